@@ -1,0 +1,168 @@
+"""What every paper's scenario has in common: checked fields, copies, and YAML files."""
+
+import dataclasses
+import os
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, ClassVar, Self
+
+from cleantech import convert, yamltext
+from cleantech.errors import InputError, blaming, unknown
+from cleantech.files import PathLike, shipped, write_files
+
+FORMAT_VERSION = 1
+
+
+def setting(
+    default: Any, accept: Callable[[Any], Any], meaning: str, *, symbol: str = "", unit: str = ""
+) -> Any:
+    """Declare a field of a scenario. `accept` converts a value or raises `InputError`."""
+    about = {"accept": accept, "meaning": meaning, "symbol": symbol, "unit": unit}
+    return dataclasses.field(default=default, metadata=about)
+
+
+@dataclasses.dataclass(frozen=True)
+class BuiltInOrFile:
+    """A converter that accepts the name of a built-in input or the path of a file."""
+
+    names: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return ", ".join(f"`{name}`" for name in self.names) + " or a file"
+
+    def __call__(self, value: object) -> str:
+        if not isinstance(value, str | os.PathLike):
+            raise InputError(f"must be {self}.")
+        text = os.fspath(value)
+        if text.strip().lower() in self.names:
+            return text.strip().lower()
+        if not os.path.isfile(os.path.expanduser(text)):
+            raise InputError(f"no file {text!r}. Give {self}.")
+        return os.path.abspath(os.path.expanduser(text))
+
+
+@dataclasses.dataclass(frozen=True, kw_only=True, repr=False)
+class BaseScenario:
+    """An immutable, validated set of named inputs."""
+
+    model: ClassVar[str]
+    #: Groups of names that say one thing in different units. Only one of each may be set.
+    alternatives: ClassVar[tuple[tuple[str, ...], ...]] = ()
+
+    def __new__(cls, **settings: Any) -> Self:
+        names = cls.names()
+        for name in settings:
+            if name not in names:
+                raise unknown("name", name, names)
+        return super().__new__(cls)
+
+    def __post_init__(self) -> None:
+        for field in dataclasses.fields(self):
+            value = getattr(self, field.name)
+            if value is field.default:
+                continue
+            with blaming(field.name):
+                unset = field.default is None and convert.is_blank(value)
+                value = None if unset else field.metadata["accept"](value)
+            object.__setattr__(self, field.name, value)
+        for group in self.alternatives:
+            if sum(getattr(self, name) is not None for name in group) > 1:
+                raise InputError(f"Give {' or '.join(group)}, not both.")
+
+    def __repr__(self) -> str:
+        listed = ", ".join(f"{name}={value!r}" for name, value in self.changes().items())
+        return f"{type(self).__name__}({listed})"
+
+    @classmethod
+    def names(cls) -> list[str]:
+        """List the names that a scenario takes."""
+        return [field.name for field in dataclasses.fields(cls)]
+
+    def replace(self, /, **changes: Any) -> Self:
+        """Return a copy with some values changed. Setting a name unsets its alternatives."""
+        for group in self.alternatives:
+            if any(not convert.is_blank(changes.get(name)) for name in group):
+                changes = dict.fromkeys(group) | changes
+        return type(self)(**(vars(self) | changes))
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return every value that is set, as plain numbers, lists and dictionaries."""
+        return {name: _plain(value) for name, value in vars(self).items() if value is not None}
+
+    def changes(self) -> dict[str, Any]:
+        """Return the values that differ from the defaults, in the form of `to_dict`."""
+        return {
+            field.name: _plain(getattr(self, field.name))
+            for field in dataclasses.fields(self)
+            if getattr(self, field.name) != field.default
+        }
+
+    def files(self) -> dict[str, Path]:
+        """Return the user's files that this scenario reads, by the name that points to each."""
+        return {name: Path(path) for name, path in self._file_settings(vars(self)).items()}
+
+    @classmethod
+    def _file_settings(cls, settings: Mapping[str, Any]) -> dict[str, str]:
+        return {
+            field.name: value
+            for field in dataclasses.fields(cls)
+            if isinstance(accept := field.metadata["accept"], BuiltInOrFile)
+            and isinstance(value := settings.get(field.name), str)
+            and not convert.is_blank(value)
+            and value.strip().lower() not in accept.names
+        }
+
+    @classmethod
+    def from_file(cls, path: PathLike) -> Self:
+        """Read a YAML file. Names left out keep their defaults; paths are relative to the file."""
+        settings = yamltext.read_mapping(path)
+        for name, value in cls._file_settings(settings).items():
+            settings[name] = Path(path).parent / os.path.expanduser(value)
+        with blaming(path):
+            check_format(settings.pop("format_version", FORMAT_VERSION))
+            return cls(**settings)
+
+    def to_yaml(self) -> str:
+        """Return the text of a scenario file that states every value."""
+        return scenario_text(self.to_dict())
+
+    def to_file(self, path: PathLike) -> None:
+        """Write `to_yaml` to a file, atomically."""
+        write_files({Path(path): self.to_yaml()}, inputs=self.files().values())
+
+    @classmethod
+    def published_names(cls) -> list[str]:
+        """List the scenarios that come with the library."""
+        return sorted(path.stem for path in shipped(cls.model, "scenarios").glob("*.yaml"))
+
+    @classmethod
+    def published(cls, name: str = "baseline") -> Self:
+        """Return one of the authors' calibrations, with their policy."""
+        if name not in cls.published_names():
+            raise unknown("published scenario", name, cls.published_names())
+        return cls.from_file(shipped(cls.model, "scenarios", f"{name}.yaml"))
+
+    @classmethod
+    def load(cls, source: PathLike) -> Self:
+        """Read `source` as a file if there is one, and otherwise as a published name."""
+        text = os.fspath(source)
+        is_name = text.isidentifier() and not os.path.isfile(text)
+        return cls.published(text.lower()) if is_name else cls.from_file(source)
+
+
+def scenario_text(settings: Mapping[str, Any]) -> str:
+    """Return settings as the text of a scenario file."""
+    return yamltext.dump({"format_version": FORMAT_VERSION, **settings})
+
+
+def check_format(version: object) -> None:
+    """Refuse a file written by a later release."""
+    with blaming("format_version"):
+        if convert.Number(least=1, whole=True)(version) > FORMAT_VERSION:
+            raise InputError(f"this release reads up to {FORMAT_VERSION}. Upgrade cleantech.")
+
+
+def _plain(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
+        return {name: _plain(part) for name, part in vars(value).items()}
+    return list(value) if isinstance(value, tuple) else value

@@ -1,0 +1,12 @@
+"""Acemoglu, Akcigit, Hanley and Kerr (2016), "Transition to Clean Technology".
+
+>>> from cleantech import transition
+>>> result = transition.solve(transition.Scenario.published("baseline"))
+>>> round(result.welfare, 5)
+117.63686
+"""
+
+from cleantech.transition.result import Result, solve, welfare_cost
+from cleantech.transition.scenario import CORRECTIONS, Scenario
+
+__all__ = ["CORRECTIONS", "Result", "Scenario", "solve", "welfare_cost"]

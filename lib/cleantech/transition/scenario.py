@@ -1,0 +1,216 @@
+"""The inputs of the model: parameters, policy and grid."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from cleantech.convert import Choice, Number, Subset
+from cleantech.errors import InputError
+from cleantech.scenarios import BaseScenario, BuiltInOrFile, setting
+from cleantech.schedules import ScheduleOf
+
+FIRST_YEAR = 2008
+US_EMISSIONS = 1.5469  # GtC in 2008
+WORLD_EMISSIONS = 8.749
+PATENTS_PER_STEP = {"sic3": 42.97 / 0.247, "sic4": 27.0 / 0.247}
+MOST_CELLS = 25_000_000
+
+CORRECTIONS = (
+    "fractional_tax",
+    "marginal_markups",
+    "initial_quality",
+    "entrant_cost",
+    "time_step",
+    "hotelling",
+    "cheap_resource",
+    "tail_stock",
+)
+
+#: Climate never feeds back into firms' choices, so these need no new equilibrium.
+CLIMATE_NAMES = (
+    "damage",
+    "social_discount_rate",
+    "emissions",
+    "emission_intensity",
+    "preindustrial_carbon",
+    "permanent_share",
+    "transitory_share",
+    "carbon_decay",
+    "climate_sensitivity",
+)
+
+_POSITIVE = Number(above=0)
+_SHARE = Number(least=0, most=1)
+_PART = Number(least=0, below=1)
+_SMALL = Number(above=0, below=1)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Scenario(BaseScenario):
+    """An economy and a policy. The defaults are the published calibration, with no policy.
+
+    A tax or a subsidy is a number, ``{"polynomial": [...]}``,
+    ``{"levels": [...], "switch_years": [...]}`` or ``{"years": [...], "values": [...]}``.
+    Years count from 2008.
+
+    Examples
+    --------
+    >>> Scenario(damage=1e-4, tax=0.2, subsidy=0.7).replace(delay=50)
+    Scenario(tax=0.2, subsidy=0.7, delay=50.0, damage=0.0001)
+    """
+
+    model: ClassVar[str] = "transition"
+    alternatives: ClassVar[tuple[tuple[str, ...], ...]] = (("tax", "tax_steps"),)
+
+    # fmt: off
+    tax: Any = setting(
+        None, ScheduleOf(Number(least=0)), "tax on dirty output",
+        symbol=r"\tau", unit="share of price")
+    tax_steps: Any = setting(
+        None, ScheduleOf(Number(least=0)), "the same tax, counted in quality steps",
+        symbol="m", unit="steps")
+    subsidy: Any = setting(
+        0.0, ScheduleOf(_PART), "subsidy to clean research",
+        symbol="s", unit="share of cost")
+    delay: float = setting(
+        0.0, Number(least=0, most=1e6), "wait before the tax and the subsidy begin",
+        unit="years")
+
+    step_size: float = setting(
+        0.063147, Number(least=1e-4, below=1), "quality gain of one innovation",
+        symbol=r"\lambda - 1")
+    research_productivity: float = setting(
+        0.9584, _POSITIVE, "innovation rate of one unit of scientists",
+        symbol=r"\theta", unit="a year")
+    research_elasticity: float = setting(
+        0.5, _SMALL, "elasticity of innovation to scientists",
+        symbol=r"\eta")
+    leapfrog_probability: float = setting(
+        0.04, _SHARE, "chance that a laggard's innovation takes the lead",
+        symbol=r"\alpha")
+    incumbent_fixed_cost: float = setting(
+        0.0020372, _SMALL, "an incumbent's mean fixed cost of research, per line",
+        symbol="F_I", unit="scientists")
+    entrant_fixed_cost: float = setting(
+        0.040494, _SMALL, "an entrant's fixed cost of research",
+        symbol="F_E", unit="scientists")
+    fixed_cost_spread: float = setting(
+        0.2, Number(above=0, most=1), "half-width of fixed costs around their mean",
+        symbol="G", unit="share")
+    scientists: float = setting(
+        0.055, _SMALL, "supply of scientists",
+        symbol="L", unit="per worker")
+    discount_rate: float = setting(
+        0.01, _SMALL, "discount rate of households and firms",
+        symbol=r"\rho", unit="a year")
+    subsidy_waste: float = setting(
+        0.1, _SHARE, "share of subsidy spending that is lost",
+        symbol=r"\chi")
+
+    resource_share: float = setting(
+        0.04, _PART, "resource elasticity of dirty output; 0 removes the resource",
+        symbol=r"\nu")
+    reserves: float = setting(
+        13549.0, _POSITIVE, "world stock of the fossil resource",
+        symbol="R", unit="GtC")
+    extraction_cost: float = setting(
+        0.015982, _POSITIVE, "cost of extracting the resource",
+        symbol="c", unit="workers per GtC")
+    us_share: float = setting(
+        US_EMISSIONS / WORLD_EMISSIONS, Number(above=0, most=1), "US share of world emissions",
+        symbol=r"\omega")
+
+    damage: float = setting(
+        5.3e-5, _PART, "log output lost to carbon above the pre-industrial stock",
+        symbol=r"\gamma", unit="per GtC")
+    social_discount_rate: float = setting(
+        0.01, _SMALL, "discount rate of the planner, set apart from that of households",
+        symbol=r"\rho_s", unit="a year")
+    emissions: str = setting(
+        "output", Choice(("output", "resource")), "what emissions are proportional to")
+    emission_intensity: float = setting(
+        3.064, Number(least=0), "emissions per unit of dirty output; initial_quality resets it",
+        symbol=r"\kappa", unit="GtC")
+    preindustrial_carbon: float = setting(
+        587.0, _POSITIVE, "carbon in the air before industry",
+        symbol=r"\bar S", unit="GtC")
+    permanent_share: float = setting(
+        0.2, _SHARE, "share of emissions that stays for ever",
+        symbol=r"\varphi_P")
+    transitory_share: float = setting(
+        0.7411, _SHARE, "share of emissions that decays slowly",
+        symbol=r"\varphi_T")
+    carbon_decay: float = setting(
+        0.0313, Number(least=0, most=0.25), "rate of that decay",
+        symbol=r"\varphi", unit="a year")
+    climate_sensitivity: float = setting(
+        3.0, _POSITIVE, "warming from a doubling of carbon",
+        unit="°C")
+
+    gaps: str = setting(
+        "sic3", BuiltInOrFile(tuple(PATENTS_PER_STEP)), "patent counts that set the initial gaps")
+    patents_per_step: float | None = setting(
+        None, _POSITIVE, "patents in one quality step; needed with your own gaps file",
+        unit="patents")
+    corrections: tuple[str, ...] = setting(
+        (), Subset(CORRECTIONS), "published rules to replace with the stated economics")
+
+    max_gap: int = setting(
+        100, Number(least=3, most=2000, whole=True), "largest gap on the grid",
+        symbol="N", unit="steps")
+    dates: int = setting(
+        2048, Number(least=16, most=250_000, whole=True), "number of dates on the grid",
+        symbol="K")
+    horizon: float = setting(
+        3000.0, Number(least=10, most=20_000), "last date on the grid",
+        symbol="T", unit="years")
+    # fmt: on
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._check_gaps()
+        self._check_grid()
+        if self.emissions == "resource" and self.resource_share == 0:
+            raise InputError("emissions: 'resource' needs a resource_share above 0.")
+        if self.incumbent_fixed_cost >= self.scientists:
+            raise InputError("incumbent_fixed_cost: must be below scientists, the whole supply.")
+
+    def _check_gaps(self) -> None:
+        built_in = PATENTS_PER_STEP.get(self.gaps)
+        if built_in is None and self.patents_per_step is None:
+            raise InputError("patents_per_step: is needed when gaps is a file.")
+        if built_in and abs((self.patents_per_step or built_in) / built_in - 1) > 1e-4:
+            raise InputError(
+                f"patents_per_step: the built-in '{self.gaps}' summaries are fixed at "
+                f"{built_in:.3f}. To change it, point gaps at a file of patent counts."
+            )
+
+    def _check_grid(self) -> None:
+        cells = self.dates * (2 * self.max_gap + 1)
+        if cells > MOST_CELLS:
+            raise InputError(
+                f"dates, max_gap: the grid has {cells:,} cells, and the limit is {MOST_CELLS:,}."
+            )
+        check_stable(self, max(steady_innovation(self), self.discount_rate, self.carbon_decay))
+
+
+def entry_yield(scenario: Scenario) -> float:
+    """Return A, the innovations a year that each of an entrant's scientists produces."""
+    eta, fixed = scenario.research_elasticity, scenario.entrant_fixed_cost
+    return float(scenario.research_productivity * eta**eta * ((1 - eta) / fixed) ** (1 - eta))
+
+
+def steady_innovation(scenario: Scenario) -> float:
+    """Return the innovation rate, a year, when all research is of one kind."""
+    spare = scenario.scientists - scenario.incumbent_fixed_cost + scenario.entrant_fixed_cost
+    return entry_yield(scenario) * spare
+
+
+def check_stable(scenario: Scenario, rate: float) -> None:
+    """Refuse a grid on which an event with this yearly rate has a probability of 1 or more."""
+    step = scenario.horizon / scenario.dates
+    if step * rate >= 1:
+        raise InputError(
+            f"dates: the grid is too coarse to be stable. A period of {step:.3g} years times a "
+            f"rate of {rate:.3g} a year must stay below 1. Raise dates to about "
+            f"{1.5 * rate * scenario.horizon:,.0f}, or shorten the horizon."
+        )

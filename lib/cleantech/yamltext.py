@@ -1,0 +1,68 @@
+"""Read and write YAML settings.
+
+Every scalar is read as text and converted later by the field that it belongs to. YAML's own
+guesses would make ``1e-4`` a string, ``010`` eight and ``1:30`` ninety.
+"""
+
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+import yaml
+
+from cleantech.errors import InputError, blaming, quote
+from cleantech.files import PathLike, read_text
+
+MEGABYTES = 1
+
+
+class _TextLoader(yaml.BaseLoader):
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
+        seen = set()
+        for key, _ in node.value:
+            line = key.start_mark.line + 1
+            if not isinstance(key, yaml.ScalarNode):
+                raise InputError(f"line {line}: expected a name before the colon.")
+            if key.value.lower() in seen:
+                raise InputError(f"line {line}: {quote(key.value)} is given twice.")
+            seen.add(key.value.lower())
+        return super().construct_mapping(node, deep)
+
+
+def parse(text: str) -> Any:
+    """Parse YAML into dictionaries, lists and strings."""
+    try:
+        return yaml.load(text.replace("\xa0", " ").expandtabs(2), _TextLoader)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else 1
+        problem = ", ".join(filter(None, [error.context, error.problem]))
+        raise InputError(f"line {line} is not valid YAML ({problem}).") from None
+    except yaml.YAMLError as error:
+        raise InputError(f"is not valid YAML ({str(error).splitlines()[0]}).") from None
+    except RecursionError:
+        raise InputError("is nested too deeply.") from None
+
+
+def read_mapping(path: PathLike) -> dict[str, Any]:
+    """Read a file of ``name: value`` lines, with the names in lower case."""
+    with blaming(path):
+        content = parse(read_text(path, megabytes=MEGABYTES)) or {}
+        if not isinstance(content, dict):
+            raise InputError(f"expected lines of the form 'name: value', found {quote(content)}.")
+    return {name.strip().lower(): value for name, value in content.items()}
+
+
+class _Dumper(yaml.SafeDumper):
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def represent_list(self, data: Any) -> yaml.Node:
+        flat = not any(isinstance(item, dict) for item in data)
+        return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=flat)
+
+
+_Dumper.add_representer(list, _Dumper.represent_list)
+
+
+def dump(settings: Mapping[str, Any]) -> str:
+    """Write settings in order, with every digit of every number."""
+    return yaml.dump(dict(settings), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
