@@ -177,9 +177,9 @@ def _clearing_rent(p: Economy, path: Records, use: Floats) -> float:
 
 
 def _tie_steps(p: Economy, path: Records) -> float:
-    if p.fractional_tax:
-        return 0.0
     steps, threshold = path["effective_tax_steps"], path["threshold"]
+    if p.fractional_tax:
+        return float(np.abs(steps - threshold).max())
     lowest, highest = threshold - (threshold <= 0), threshold + (threshold >= 0)
     return float(max(0.0, (lowest - steps).max(), (steps - highest).max()))
 
@@ -199,5 +199,5 @@ def _explain(path: Records, count: int, residual: float, rent: float) -> str:
     return (
         f"No equilibrium after {count:,} sweeps: innovation rates still move by {residual:.1e} "
         f"a year, most of all near year {path['year'][worst]:.0f}. {cause}. "
-        "Try a slightly different policy, or the corrections fractional_tax and hotelling."
+        "Try a slightly different policy, or another number of dates."
     )

@@ -79,15 +79,13 @@ def summarise_gaps(p: Economy, gaps: Floats, thresholds: Floats) -> GapSummary:
     gap = np.arange(-p.N, p.N + 1.0)
     for k in range(count):
         share, threshold = gaps[k], thresholds[k]
-        mean = clean_led = dirty_led = forgone = 0.0
+        mean = forgone = 0.0
         for i in range(np.uint64(2 * p.N + 1)):
-            n, mu = gap[i], share[i + 1]
-            mean += mu * n
-            clean_led += mu if n < 0 else 0.0
-            dirty_led += mu if n > 0 else 0.0
-            forgone += mu * ((n if n > 0 else 0.0) - (n - threshold if n > threshold else 0.0))
-        out.mean[k], out.clean_led[k], out.dirty_led[k] = mean, clean_led, dirty_led
-        out.steps_forgone[k] = forgone
+            mean += share[i + 1] * gap[i]
+            forgone += share[i + 1] * (max(gap[i], 0.0) - max(gap[i] - threshold, 0.0))
+        out.mean[k], out.steps_forgone[k] = mean, forgone
+        out.clean_led[k] = total(share, 1, p.N + 1)
+        out.dirty_led[k] = total(share, p.N + 2, 2 * p.N + 2)
     return out
 
 

@@ -146,8 +146,8 @@ def set_research(p: Economy, date: Any, wage: float, clean: Research, dirty: Res
 def set_prices(p: Economy, date: Any, interest: float, rent: float, tie: float) -> None:
     """Record the resource price and the effective tax.
 
-    Firms act on the effective tax cut to a whole step. They keep their last threshold as long
-    as it is right for some tax within `tie` steps of the true one.
+    Lines change technology when that tax crosses a whole step. A crossing by less than `tie`
+    steps since the last sweep is not acted on.
     """
     price = p.c
     if rent > 0:
@@ -161,7 +161,9 @@ def set_prices(p: Economy, date: Any, interest: float, rent: float, tie: float) 
     date["interest_rate"], date["resource_price"] = interest, price
     date["effective_tax_steps"] = steps
     if p.fractional_tax:
-        date["threshold"] = steps
+        whole = np.floor(date["threshold"])
+        held = min(max(steps, whole), whole + 1 - 1e-12)
+        date["threshold"] = held if abs(held - steps) < tie else steps
     elif not np.trunc(steps - tie) <= date["threshold"] <= np.trunc(steps + tie):
         date["threshold"] = np.trunc(steps)
 

@@ -1,0 +1,45 @@
+"""The ``cleantech`` command. Models are imported only once a subcommand runs."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from cleantech import __version__
+from cleantech.cli import solve
+from cleantech.errors import CleantechError, InputError
+
+
+def build_parser() -> argparse.ArgumentParser:
+    """Return the parser of every subcommand."""
+    parser = argparse.ArgumentParser(
+        prog="cleantech",
+        description="Replications of the economics of the clean-energy transition.",
+        epilog="Exit status: 0 on success, 1 if a computation fails, 2 for bad input.",
+    )
+    parser.add_argument("--version", action="version", version=f"cleantech {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+    for command in (solve,):
+        command.add_to(commands)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a subcommand and return the exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a terminal may have no degree sign
+    arguments = build_parser().parse_args(argv)
+    try:
+        status = arguments.run(arguments)
+        sys.stdout.flush()
+    except CleantechError as error:
+        print(f"cleantech: {error}", file=sys.stderr)
+        return 2 if isinstance(error, InputError) else 1
+    except KeyboardInterrupt:
+        print("cleantech: interrupted.", file=sys.stderr)
+        return 130
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    return status

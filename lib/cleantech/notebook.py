@@ -1,0 +1,118 @@
+"""What the chapters need from Jupyter: checked parameters, sentences and tables."""
+
+import ast
+import html
+import inspect
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import fields
+from types import SimpleNamespace
+from typing import Any
+
+import pandas as pd
+from IPython.core.getipython import get_ipython
+from IPython.display import HTML, Markdown, display
+
+from cleantech import convert
+from cleantech.errors import InputError, blaming, unknown
+from cleantech.scenarios import BaseScenario, check_format
+
+#: The first lines of a chapter's parameters cell, and of the cell that papermill adds after it.
+_DECLARED, _INJECTED = "# Settings", "# Parameters"
+
+
+def settings(**accept: Callable[[Any], Any]) -> SimpleNamespace:
+    """Return the values of the parameters cell, converted by `accept` where one is given.
+
+    Papermill passes on a mistyped name with only a warning, and converts no types. This
+    fails the run instead.
+    """
+    shell: Any = get_ipython()  # type: ignore[no-untyped-call]
+    cells = shell.user_ns["In"]
+    declared = _assigned(cells, _DECLARED)
+    for name in _assigned(cells, _INJECTED):
+        if name == "format_version":
+            check_format(shell.user_ns[name])
+        elif name not in declared:
+            raise unknown("parameter", name, declared)
+    values = {name: shell.user_ns[name] for name in declared}
+    for name, converter in accept.items():
+        with blaming(name):
+            values[name] = converter(values[name])
+    return SimpleNamespace(**values)
+
+
+def _assigned(cells: list[str], first_line: str) -> list[str]:
+    cell = next((cell for cell in reversed(cells) if cell.startswith(first_line)), "")
+    names = []
+    for statement in ast.parse(cell).body:
+        if not isinstance(statement, ast.Assign):
+            raise InputError(f"Expected 'name = value', found {ast.unparse(statement)!r}.")
+        names.append(ast.unparse(statement.targets[0]))
+    return names
+
+
+def overrides(given: SimpleNamespace, kind: type[BaseScenario]) -> dict[str, Any]:
+    """Pick out the settings that are names in a scenario, and that are not None."""
+    names = kind.names()
+    return {name: v for name, v in vars(given).items() if name in names and v is not None}
+
+
+def say(text: str) -> None:
+    """Show a paragraph of Markdown that holds computed results."""
+    display(Markdown(inspect.cleandoc(text)))  # type: ignore[no-untyped-call]
+
+
+def power_of_ten(value: float) -> str:
+    """Write a number to two digits in scientific notation, for use in `say`."""
+    if value == 0:
+        return "0"
+    digits, exponent = f"{value:.1e}".split("e")
+    raised = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return f"{digits.replace('-', '−')}\xa0×\xa010{raised}"
+
+
+def table(frame: pd.DataFrame, formats: Mapping[str, str | Callable[[Any], str]] = {}) -> None:
+    """Show a table. Its text is escaped, so nothing in it becomes markup or mathematics."""
+
+    def cell(value: Any, column: str) -> str:
+        style = formats.get(column, "")
+        if pd.isna(value):
+            return "–"
+        text = style(value) if callable(style) else format(value, style)
+        return text if isinstance(value, str) else re.sub(r"^-(?=\d)", "−", text)
+
+    def row(tag: str, texts: list[str]) -> str:
+        cells = (
+            f'<{tag} style="text-align: {side}">{html.escape(text)}</{tag}>'
+            for text, side in zip(texts, sides, strict=True)
+        )
+        return f"<tr>{''.join(cells)}</tr>"
+
+    frame = frame.reset_index(drop=frame.index.name is None)
+    sides = ["right" if pd.api.types.is_numeric_dtype(frame[c]) else "left" for c in frame]
+    head = row("th", [str(column) for column in frame])
+    body = "".join(
+        row("td", [cell(value, column) for value, column in zip(values, frame, strict=True)])
+        for values in frame.itertuples(index=False)
+    )
+    markup = (
+        '<div class="results tex2jax_ignore mathjax_ignore" style="overflow-x: auto">'
+        f'<table class="table"><thead>{head}</thead><tbody>{body}</tbody></table></div>'
+    )
+    display(HTML(markup))  # type: ignore[no-untyped-call]
+
+
+def describe_names(kind: type[BaseScenario], names: list[str] | None = None) -> str:
+    """Return a Markdown table of a scenario's names, generated from its fields."""
+    lines = ["| Name | Meaning | Default | Allowed |", "|---|---|--:|---|"]
+    for field in fields(kind):
+        if names is None or field.name in names:
+            about, default = field.metadata, field.default
+            symbol = f"${about['symbol']}$, " if about["symbol"] else ""
+            unit = f" ({about['unit']})" if about["unit"] else ""
+            shown = f"{default:.6g}" if isinstance(default, float) else default
+            shown = "none" if convert.is_blank(default) or default == () else shown
+            meaning = f"{symbol}{about['meaning']}{unit}"
+            lines.append(f"| `{field.name}` | {meaning} | {shown} | {about['accept']} |")
+    return "\n".join(lines)

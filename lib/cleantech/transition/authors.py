@@ -1,0 +1,10 @@
+"""What the authors' own program gave for the published scenarios."""
+
+import pandas as pd
+
+from cleantech.files import shipped
+
+
+def results() -> pd.DataFrame:
+    """Return their `welfare`, `sweeps` and `cpu_seconds`, by scenario name."""
+    return pd.read_csv(shipped("transition", "authors_results.csv"), index_col="scenario")

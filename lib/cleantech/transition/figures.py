@@ -1,0 +1,97 @@
+"""Standard pictures of a result."""
+
+from collections.abc import Mapping
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.colors import PowerNorm
+from matplotlib.figure import Figure
+
+from cleantech import plots
+from cleantech.convert import Number
+from cleantech.errors import blaming
+from cleantech.transition.result import Result
+from cleantech.transition.scenario import FIRST_YEAR
+
+TIME = f"Years from {FIRST_YEAR}"
+GAP = "Dirty lead (steps)"
+#: The title, the unit and the factor that converts a column of `paths` to that unit.
+COLUMNS = {
+    "tax": ("Carbon tax", "% of price", 100),
+    "subsidy": ("Clean research subsidy", "% of cost", 100),
+    "clean_innovation": ("Clean innovation", "Per line, a year", 1),
+    "dirty_innovation": ("Dirty innovation", "Per line, a year", 1),
+    "dirty_share": ("Lines producing dirty", "% of lines", 100),
+    "emissions": ("World emissions", "GtC a year", 1),
+    "warming": ("Warming", "°C above pre-industrial", 1),
+}
+
+
+def first_years(result: Result, years: float) -> pd.DataFrame:
+    """Return the rows of `paths` up to a year."""
+    with blaming("years"):
+        return result.paths[result.paths.year <= Number(above=0)(years)]
+
+
+def draw(axes: Axes, paths: pd.DataFrame, column: str, **style: object) -> None:
+    """Draw one column of `paths` against time, with its title and unit."""
+    title, unit, factor = COLUMNS[column]
+    axes.plot(paths.year, factor * paths[column], **style)  # type: ignore[arg-type]
+    axes.set(title=title, xlabel=TIME, ylabel=unit)
+
+
+def draw_innovation(axes: Axes, paths: pd.DataFrame) -> None:
+    """Draw the two innovation rates."""
+    draw(axes, paths, "clean_innovation", label="Clean", **plots.CLEAN)
+    draw(axes, paths, "dirty_innovation", label="Dirty", **plots.DIRTY)
+    axes.set_title("Innovation")
+    axes.legend()
+
+
+def overview(result: Result, years: float) -> Figure:
+    """Draw policy, innovation, production, emissions and warming."""
+    paths = first_years(result, years)
+    figure, panels = plots.panels(3, 2)
+    columns = ("tax", "subsidy", None, "dirty_share", "emissions", "warming")
+    for axes, column in zip(panels, columns, strict=True):
+        if column is None:
+            draw_innovation(axes, paths)
+        else:
+            draw(axes, paths, column, color=plots.INK)
+            plots.start_at_zero(axes)
+    return figure
+
+
+def compare(results: Mapping[str, Result], columns: list[str], years: float) -> Figure:
+    """Draw a panel for each column of `paths`, with a line for each labelled result."""
+    figure, panels = plots.panels(-(-len(columns) // 2), min(len(columns), 2))
+    for axes, column in zip(panels, columns, strict=False):
+        for i, (label, result) in enumerate(results.items()):
+            draw(axes, first_years(result, years), column, label=label, **plots.case(i))
+        plots.start_at_zero(axes)
+    plots.legend_below(figure, panels[0])
+    return figure
+
+
+def gaps_over_time(results: Mapping[str, Result], years: float) -> Figure:
+    """Draw the gap distribution as a heat map, with the gap at which production turns dirty."""
+    figure, panels = plots.panels(1, len(results), height=3.4)
+    for axes, (label, result) in zip(panels, results.items(), strict=True):
+        paths = first_years(result, years)
+        shares = 100 * result.gap_distribution.iloc[: len(paths)]
+        mesh = axes.pcolormesh(
+            shares.index,
+            shares.columns,
+            shares.to_numpy().T,
+            cmap="Purples",
+            norm=PowerNorm(0.5, vmin=0, vmax=12),
+            rasterized=True,
+        )
+        edge = np.floor(paths.effective_tax_steps) + 0.5
+        axes.plot(paths.year, edge, color=plots.INK, lw=1.2, label="Lines above this are dirty")
+        axes.set(title=label, xlabel=TIME, ylabel=GAP)
+        axes.grid(False)
+    figure.colorbar(mesh, ax=panels, label="% of lines at each gap", extend="max")
+    plots.legend_below(figure, panels[0])
+    return figure
