@@ -38,7 +38,7 @@ def number(value: object) -> float:
             raise InputError(f"must be a finite number, not {quote(value)}.{hint}")
         result = float(text)
     elif isinstance(value, Real) and not isinstance(value, bool):
-        result = float(value) if abs(value) < 1e308 else math.inf
+        result = math.inf if isinstance(value, int) and abs(value) > 1e308 else float(value)
     else:
         raise InputError(f"must be a number, not {quote(value)}.")
     if not math.isfinite(result):

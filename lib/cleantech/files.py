@@ -49,7 +49,7 @@ def _decode(raw: bytes) -> str:
         if raw.startswith(start):
             raise InputError(f"is {kind}. Save it as plain text (CSV for a table).")
     encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
-    if not encodings and b"\0" in raw:
+    if not encodings and raw.count(0) > len(raw) / 4:
         encodings = ["utf-16-le" if raw[1::2].count(0) > raw[::2].count(0) else "utf-16-be"]
     # Names and numbers are ASCII, so a wrong guess at a legacy code page changes no result.
     for encoding in encodings or ["utf-8", "cp1252", "latin-1"]:
@@ -59,7 +59,7 @@ def _decode(raw: bytes) -> str:
             continue
         if "\0" not in text:
             return text
-    raise InputError("is not a text file. Save it as UTF-8.")
+    raise InputError("holds zero bytes or broken characters, so is not text. Save it as UTF-8.")
 
 
 def check_writable(targets: Iterable[Path], inputs: Iterable[PathLike] = ()) -> None:

@@ -27,7 +27,7 @@ def settings(**accept: Callable[[Any], Any]) -> SimpleNamespace:
     Papermill passes on a mistyped name with only a warning, and converts no types. This
     fails the run instead.
     """
-    shell: Any = get_ipython()  # type: ignore[no-untyped-call]
+    shell: Any = get_ipython()
     cells = shell.user_ns["In"]
     declared = _assigned(cells, _DECLARED)
     for name in _assigned(cells, _INJECTED):
@@ -60,7 +60,8 @@ def overrides(given: SimpleNamespace, kind: type[BaseScenario]) -> dict[str, Any
 
 def say(text: str) -> None:
     """Show a paragraph of Markdown that holds computed results."""
-    display(Markdown(inspect.cleandoc(text)))  # type: ignore[no-untyped-call]
+    text = re.sub(r"(?<=[\s(*])-(?=\d)", "−", inspect.cleandoc(text))
+    display(Markdown(text))  # type: ignore[no-untyped-call]
 
 
 def power_of_ten(value: float) -> str:

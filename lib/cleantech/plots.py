@@ -5,6 +5,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 INK = "#333333"
 CLEAN: dict[str, Any] = {"color": "#0072B2", "linestyle": "-"}
@@ -39,7 +40,8 @@ def panels(rows: int = 1, columns: int = 1, *, height: float = 2.7) -> tuple[Fig
     import seaborn
 
     with seaborn.axes_style("whitegrid", {"grid.color": "#E6E6E6", "font.family": "DejaVu Sans"}):
-        figure = _Figure(figsize=(7.6, height * rows + 0.2), dpi=130, layout="constrained")
+        layout = ConstrainedLayoutEngine(hspace=0.07, wspace=0.05)
+        figure = _Figure(figsize=(7.6, height * rows + 0.2), dpi=130, layout=layout)
         grid = list(figure.subplots(rows, columns, squeeze=False).flat)
     seaborn.despine(figure)
     for axes in grid:

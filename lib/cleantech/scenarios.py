@@ -49,7 +49,7 @@ class BaseScenario:
     #: Groups of names that say one thing in different units. Only one of each may be set.
     alternatives: ClassVar[tuple[tuple[str, ...], ...]] = ()
 
-    def __new__(cls, **settings: Any) -> Self:
+    def __new__(cls, /, **settings: Any) -> Self:
         names = cls.names()
         for name in settings:
             if name not in names:

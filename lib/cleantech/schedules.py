@@ -52,7 +52,7 @@ def evaluate(schedule: Schedule, years: Floats, step: float) -> Floats:
     match schedule:
         case Polynomial(coefficients):
             with np.errstate(over="ignore"):
-                return np.polyval(coefficients[::-1], years)
+                return np.asarray(np.polyval(coefficients[::-1], years), dtype=float)
         case Steps(levels, switch_years):
             starts = [first_date(year, step) for year in switch_years]
             return np.array(levels)[np.searchsorted(starts, np.arange(len(years)), side="right")]

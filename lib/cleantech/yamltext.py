@@ -45,7 +45,10 @@ def parse(text: str) -> Any:
 def read_mapping(path: PathLike) -> dict[str, Any]:
     """Read a file of ``name: value`` lines, with the names in lower case."""
     with blaming(path):
-        content = parse(read_text(path, megabytes=MEGABYTES)) or {}
+        text = read_text(path, megabytes=MEGABYTES)
+        if not text.strip():
+            raise InputError("is empty. To keep every default, write {} in it.")
+        content = parse(text) or {}
         if not isinstance(content, dict):
             raise InputError(f"expected lines of the form 'name: value', found {quote(content)}.")
     return {name.strip().lower(): value for name, value in content.items()}
@@ -55,7 +58,7 @@ class _Dumper(yaml.SafeDumper):
     def ignore_aliases(self, data: Any) -> bool:
         return True
 
-    def represent_list(self, data: Any) -> yaml.Node:
+    def represent_list(self, data: Any) -> yaml.SequenceNode:
         flat = not any(isinstance(item, dict) for item in data)
         return self.represent_sequence("tag:yaml.org,2002:seq", data, flow_style=flat)
 

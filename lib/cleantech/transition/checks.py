@@ -122,7 +122,7 @@ def firm_values(result: Result, most_lines: int = 2) -> pd.DataFrame:
         for j, cell in enumerate(firm):
             rest = firm[:j] + firm[j + 1 :]
             taken[i, index[rest]] += 1
-            for new in np.flatnonzero(dirty_moves[cell]):
+            for new in np.flatnonzero(dirty_moves[cell]).tolist():
                 pushed[i, index[tuple(sorted((*rest, new)))]] += dirty_moves[cell, new]
         if len(firm) < most_lines:
             grown[i] = [index[tuple(sorted((*firm, new)))] for new in range(cells)]

@@ -49,7 +49,7 @@ def read_industries(path: PathLike, patents_per_step: float) -> Industries:
 def group_by_gap(industries: Industries) -> Industries:
     """Merge single industries into one group for each gap. The shipped summaries are these."""
     gaps, group = np.unique(industries.gap, return_inverse=True)
-    share = np.bincount(group, industries.share)
+    share = np.bincount(group, industries.share).astype(float)
     moments = []
     for rungs in (industries.clean_mean, industries.dirty_mean):
         mean = np.bincount(group, industries.share * rungs) / share

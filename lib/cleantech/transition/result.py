@@ -193,8 +193,9 @@ def solve(scenario: Scenario, *, start: Result | None = None) -> Result:
     if not isinstance(scenario, Scenario):
         raise InputError("solve takes a Scenario, such as Scenario.published('baseline').")
     initial = initial_state(scenario)
+    guess = None if start is None else start._equilibrium
     try:
-        equilibrium, gaps = find_equilibrium(scenario, initial, start and start._equilibrium)
+        equilibrium, gaps = find_equilibrium(scenario, initial, guess)
     except ConvergenceError:
         if start is None:
             raise

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+VENV := .venv
+READY := $(VENV)/.ready
+# Put the environment first, so that notebooks find its kernel.
+RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
+
+.PHONY: book setup test lint bench pins clean
+
+book: $(READY)
+	$(RUN) jupyter-book build . -W -n --keep-going
+
+setup: $(READY)
+
+$(READY): requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.version_info < (3, 11) and sys.exit("Python 3.11 or later is needed. Try: make PYTHON=python3.11")'
+	$(PYTHON) -m venv $(VENV)
+	$(VENV)/bin/python -m pip install --quiet -r requirements.txt
+	touch $@
+
+test: $(READY)
+	$(RUN) pytest
+
+lint: $(READY)
+	$(RUN) ruff check .
+	$(RUN) ruff format --check .
+	$(RUN) mypy
+
+bench: $(READY)
+	$(RUN) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 python tests/bench.py
+
+pins:
+	uv pip compile --quiet --universal --no-header --no-annotate --python-version 3.11 \
+		--all-extras pyproject.toml --output-file requirements.txt
+	echo "-e ." >> requirements.txt
+
+clean:
+	rm -rf _build

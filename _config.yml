@@ -1,0 +1,30 @@
+title: The clean-energy transition, replicated
+author: the cleantech developers
+copyright: "2026"
+
+only_build_toc_files: true
+exclude_patterns: [_build, ".*", "**.ipynb_checkpoints"]  # ".*" keeps .venv out
+bibtex_bibfiles: [book/references.bib]
+
+execute:
+  execute_notebooks: force
+  timeout: 900
+
+parse:
+  myst_enable_extensions: [colon_fence, dollarmath]
+
+sphinx:
+  extra_extensions: [sphinx-mathjax-offline]
+  local_extensions: {fresh: book/_ext}
+  recursive_update: true
+  config:
+    bibtex_reference_style: author_year
+    html_static_path: [book/_static]
+    html_css_files: [book.css]
+    html_theme_options:
+      navbar_persistent: []  # or there are two search bars, and the phone menu is dead
+    nb_code_prompt_show: Show the code
+    nb_code_prompt_hide: Hide the code
+    nb_execution_raise_on_error: true  # or a failing cell exits 0
+    nb_execution_show_tb: true
+    nb_render_markdown_format: myst

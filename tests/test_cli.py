@@ -1,0 +1,83 @@
+import json
+import os
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from cleantech.cli import main
+from cleantech.transition import equilibrium
+
+
+def test_solve_prints_the_authors_welfare(capsys):
+    assert main(["solve", "baseline"]) == 0
+    assert "117.63686" in capsys.readouterr().out
+
+
+def test_laissez_faire_is_the_default_and_comes_with_a_caution(capsys):
+    main(["solve"])
+    printed = capsys.readouterr().out
+    assert "-197208." in printed and "damage function" in printed
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "baseline --set damage=1e-4 subsidy={polynomial:\t[0.7]}",
+        "--set damage=1e-4 --set subsidy=0.7 baseline",
+    ],
+)
+def test_set_and_json(words, solved, capsys):
+    assert main(["solve", "--json", *words.split(" ")]) == 0
+    summary = json.loads(capsys.readouterr().out)
+    assert summary["welfare"] == solved("baseline", damage=1e-4, subsidy=0.7).welfare
+    assert {"peak_warming", "takeover_year", "diagnostics"} <= summary.keys()
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        ("basline", "Did you mean 'baseline'"),
+        ("missing.yaml", "missing.yaml: cannot be read"),
+        ("--set subsidy=70", "subsidy"),
+        ("--set tax=1 tax_steps=1", "not both"),
+        ("--set damage", "NAME=VALUE"),
+        ("--set self=1", "Unknown name"),
+        ("--set cls=1", "Unknown name"),
+    ],
+)
+def test_bad_input_exits_2(words, message, capsys):
+    assert main(["solve", *words.split()]) == 2
+    printed = capsys.readouterr()
+    assert message in printed.err and not printed.out
+
+
+def test_a_failed_solve_exits_1_and_writes_nothing(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(equilibrium, "MOST_ROUNDS", 1)
+    assert main(["solve", "delay", "--out", str(tmp_path / "out")]) == 1
+    assert "No equilibrium" in capsys.readouterr().err and not (tmp_path / "out").exists()
+
+
+def test_out_never_overwrites_the_scenario_file(tmp_path):
+    (tmp_path / "scenario.yaml").write_text("subsidy: 0.8")
+    assert main(["solve", str(tmp_path / "scenario.yaml"), "--out", str(tmp_path)]) == 2
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["subsidy: 0.8"]
+
+
+def test_help_imports_no_numerical_library():
+    command = [sys.executable, "-X", "importtime", "-m", "cleantech", "solve", "--help"]
+    run = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert "--set" in run.stdout and "numba" not in run.stderr and "numpy" not in run.stderr
+
+
+def test_the_wheel_works_away_from_the_checkout(root, tmp_path):
+    build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
+    subprocess.run(build, cwd=root, check=True, capture_output=True)
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
+    code = "import cleantech.cli as c; print(c.__file__); c.main(['solve', 'baseline'])"
+    env = os.environ | {"PYTHONPATH": str(tmp_path / "site")}
+    printed = subprocess.check_output(
+        [sys.executable, "-c", code], cwd=tmp_path, env=env, text=True
+    )
+    assert str(tmp_path) in printed and "117.63686" in printed
