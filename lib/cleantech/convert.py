@@ -2,16 +2,14 @@
 
 import math
 import operator
-import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
 from cleantech import yamltext
 from cleantech.errors import InputError, quote, unknown
-
-_DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 
 
 def is_blank(value: object) -> bool:
@@ -32,12 +30,12 @@ def number(value: object) -> float:
     """Return a finite float."""
     if isinstance(value, str):
         text = value.strip().replace("\u2212", "-")
-        if not _DECIMAL.fullmatch(text):
+        if not yamltext.DECIMAL.fullmatch(text):
             hint = " Write decimals with a point." if "," in text else ""
             hint = " Write a share as a fraction: 0.7 for 70%." if "%" in text else hint
             raise InputError(f"must be a finite number, not {quote(value)}.{hint}")
         result = float(text)
-    elif isinstance(value, Real) and not isinstance(value, bool):
+    elif isinstance(value, float | Real) and not isinstance(value, bool):
         result = math.inf if isinstance(value, int) and abs(value) > 1e308 else float(value)
     else:
         raise InputError(f"must be a number, not {quote(value)}.")
@@ -64,6 +62,7 @@ class Number:
     most: float | None = None
     whole: bool = False
 
+    @cached_property
     def _bounds(self) -> list[tuple[str, Any, float]]:
         bounds = [
             ("above", operator.gt, self.above),
@@ -74,12 +73,12 @@ class Number:
         return [(words, holds, bound) for words, holds, bound in bounds if bound is not None]
 
     def __str__(self) -> str:
-        bounds = " and ".join(f"{words} {bound:,.10g}" for words, _, bound in self._bounds())
+        bounds = " and ".join(f"{words} {bound:,.10g}" for words, _, bound in self._bounds)
         return f"a whole number, {bounds}".rstrip(", ") if self.whole else bounds
 
     def __call__(self, value: object) -> float:
         result = number(value)
-        inside = all(holds(result, bound) for _, holds, bound in self._bounds())
+        inside = all(holds(result, bound) for _, holds, bound in self._bounds)
         if not inside or (self.whole and not result.is_integer()):
             percent = 1 in (self.below, self.most) and 1 < result <= 100
             hint = f" For {result:g}%, write {result / 100:g}." if percent else ""

@@ -4,6 +4,7 @@ Every scalar is read as text and converted later by the field that it belongs to
 guesses would make ``1e-4`` a string, ``010`` eight and ``1:30`` ninety.
 """
 
+import re
 from collections.abc import Hashable, Mapping
 from typing import Any
 
@@ -13,6 +14,8 @@ from cleantech.errors import InputError, blaming, quote
 from cleantech.files import PathLike, read_text
 
 MEGABYTES = 1
+DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
+_WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
 
 class _TextLoader(yaml.BaseLoader):
@@ -28,10 +31,26 @@ class _TextLoader(yaml.BaseLoader):
         return super().construct_mapping(node, deep)
 
 
-def parse(text: str) -> Any:
-    """Parse YAML into dictionaries, lists and strings."""
+class _TypedLoader(_TextLoader):
+    def construct_scalar(self, node: Any) -> Any:
+        text = super().construct_scalar(node)
+        if node.style:
+            return text
+        if re.fullmatch(r"[+-]?\d{1,18}", text, re.ASCII):
+            return int(text)
+        return float(text) if DECIMAL.fullmatch(text) else _WORDS.get(text.lower(), text)
+
+
+def parse(text: str, *, typed: bool = False) -> Any:
+    """Parse YAML into dictionaries, lists and strings.
+
+    With `typed`, for values that no field will convert, unquoted decimal numbers, true, false
+    and null become Python's.
+    """
     try:
-        return yaml.load(text.replace("\xa0", " ").expandtabs(2), _TextLoader)
+        return yaml.load(
+            text.replace("\xa0", " ").expandtabs(2), _TypedLoader if typed else _TextLoader
+        )
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         problem = ", ".join(filter(None, [error.context, error.problem]))
@@ -42,16 +61,16 @@ def parse(text: str) -> Any:
         raise InputError("is nested too deeply.") from None
 
 
-def read_mapping(path: PathLike) -> dict[str, Any]:
+def read_mapping(path: PathLike, *, typed: bool = False) -> dict[str, Any]:
     """Read a file of ``name: value`` lines, with the names in lower case."""
     with blaming(path):
         text = read_text(path, megabytes=MEGABYTES)
         if not text.strip():
             raise InputError("is empty. To keep every default, write {} in it.")
-        content = parse(text) or {}
+        content = parse(text, typed=typed) or {}
         if not isinstance(content, dict):
             raise InputError(f"expected lines of the form 'name: value', found {quote(content)}.")
-    return {name.strip().lower(): value for name, value in content.items()}
+    return {str(name).strip().lower(): value for name, value in content.items()}
 
 
 class _Dumper(yaml.SafeDumper):

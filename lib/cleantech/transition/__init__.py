@@ -6,7 +6,8 @@
 117.63686
 """
 
+from cleantech.transition.optimization import Optimum, optimize
 from cleantech.transition.result import Result, solve, welfare_cost
 from cleantech.transition.scenario import CORRECTIONS, Scenario
 
-__all__ = ["CORRECTIONS", "Result", "Scenario", "solve", "welfare_cost"]
+__all__ = ["CORRECTIONS", "Optimum", "Result", "Scenario", "optimize", "solve", "welfare_cost"]

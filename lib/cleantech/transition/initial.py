@@ -1,6 +1,7 @@
 """The state of the economy in 2008: technology gaps, qualities and carbon."""
 
-from functools import cache
+import os
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -68,7 +69,18 @@ def industries_of(scenario: Scenario) -> Industries:
         return Industries(*_shipped_table(f"gaps_{scenario.gaps}.csv"))
     assert scenario.patents_per_step is not None
     with blaming("gaps"):
-        return read_industries(scenario.gaps, scenario.patents_per_step)
+        try:
+            state = os.stat(scenario.gaps)
+        except OSError:
+            return read_industries(scenario.gaps, scenario.patents_per_step)
+        version = (state.st_mtime_ns, state.st_ctime_ns, state.st_size)
+        return _read_once(scenario.gaps, scenario.patents_per_step, version)
+
+
+@lru_cache(maxsize=4)
+def _read_once(path: str, patents_per_step: float, version: tuple[int, ...]) -> Industries:
+    """Spare a search from reading an unchanged file thousands of times."""
+    return read_industries(path, patents_per_step)
 
 
 def initial_state(scenario: Scenario) -> InitialState:

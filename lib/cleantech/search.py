@@ -1,0 +1,80 @@
+"""Derivative-free maximisers for surfaces with jumps.
+
+All work on variables scaled so that a step of 1 is a large but sensible move, starting from 0.
+A score of None marks a point that could not be evaluated. The optimisers are imported on use,
+since that takes longer than a solve.
+"""
+
+import os
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from cleantech.arrays import Floats
+
+Score = Callable[[Sequence[Floats]], Sequence[float | None]]
+
+_WORST = 1e100  # stands in for a failure, where scipy needs a number to reject
+
+
+def cores() -> int:
+    """Return the number of cores that this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class Evolution:
+    """CMA-ES, which scores a generation at a time and can be paused between generations."""
+
+    def __init__(self, score: Score, size: int, seed: int, spread: float = 1.0) -> None:
+        from cmaes import CMA
+
+        self._score = score
+        self._strategy = CMA(np.zeros(size), spread, seed=seed, population_size=16)
+
+    def run(self, evaluations: int) -> None:
+        """Go on for about this many evaluations, or until the search has collapsed."""
+        strategy = self._strategy
+        for _ in range(max(1, evaluations // strategy.population_size)):
+            if strategy.generation and strategy.should_stop():
+                return
+            points = [strategy.ask() for _ in range(strategy.population_size)]
+            losses = map(_loss, self._score(points))
+            strategy.tell(list(zip(points, losses, strict=True)))
+
+
+class Annealing:
+    """Simulated annealing followed by Nelder-Mead. Each run starts from the best point so far."""
+
+    def __init__(self, score: Score, size: int, seed: int, spread: float = 1.0) -> None:
+        self._score, self._spread = score, spread
+        self._random, self._point = np.random.default_rng(seed), np.zeros(size)
+
+    def run(self, evaluations: int) -> None:
+        """Spend half of the evaluations on each method."""
+        from scipy import optimize
+
+        reach = 3 * self._spread
+        self._point = optimize.dual_annealing(
+            lambda point: _loss(self._score([point])[0]),
+            optimize.Bounds(self._point - reach, self._point + reach),
+            x0=self._point,
+            maxfun=max(evaluations // 2, 1),
+            no_local_search=True,
+            seed=self._random,
+        ).x
+        self._point = simplex(self._score, self._point, self._spread / 4, evaluations // 2)
+
+
+def simplex(score: Score, start: Floats, spread: float, evaluations: int) -> Floats:
+    """Climb by Nelder-Mead, and return the best point."""
+    from scipy import optimize
+
+    corners = start + spread * np.vstack([np.zeros(len(start)), np.eye(len(start))])
+    options = {"initial_simplex": corners, "maxfev": evaluations, "xatol": 1e-7, "fatol": 1e-9}
+    return optimize.minimize(
+        lambda point: _loss(score([point])[0]), start, method="Nelder-Mead", options=options
+    ).x
+
+
+def _loss(score: float | None) -> float:
+    return _WORST if score is None else -score

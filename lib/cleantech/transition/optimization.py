@@ -1,0 +1,307 @@
+"""Find the tax and the subsidy that maximise welfare."""
+
+import warnings
+from collections.abc import Iterable
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field, replace
+from itertools import product
+from typing import Any
+
+import numpy as np
+from tqdm import tqdm
+
+from cleantech import search
+from cleantech.arrays import Floats
+from cleantech.convert import Choice, Number
+from cleantech.errors import ConvergenceError, InputError, blaming
+from cleantech.schedules import Steps
+from cleantech.transition import policies
+from cleantech.transition.economy import MOST_SUBSIDY
+from cleantech.transition.initial import initial_state
+from cleantech.transition.policies import INSTRUMENTS, STRATEGIES, Family, Policy
+from cleantech.transition.result import Result, welfare_cost
+from cleantech.transition.scenario import Scenario
+from cleantech.transition.trials import Track, Trials
+
+SHAPES = ("constant", "steps", "quartic", "free")
+METHODS = ("cma", "anneal", "grid")
+#: Doubling the knots must add this much consumption, or they are not doubled again.
+WORTH_MORE_KNOTS = 2e-5
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The best policy that a search found.
+
+    Attributes
+    ----------
+    result
+        Its equilibrium, from a cold solve.
+    evaluations, failures
+        The policies tried, and how many of those the solver could not solve.
+    interrupted
+        Whether Ctrl-C ended the search early.
+    history
+        The number of evaluations and the welfare, at each improvement.
+    """
+
+    result: Result
+    evaluations: int
+    failures: int
+    interrupted: bool
+    history: tuple[tuple[int, float], ...] = field(repr=False)
+
+    @property
+    def scenario(self) -> Scenario:
+        """The economy under the best policy."""
+        return self.result.scenario
+
+    @property
+    def welfare(self) -> float:
+        """Its welfare."""
+        return self.result.welfare
+
+
+def optimize(
+    scenario: Scenario,
+    shape: str = "quartic",
+    instruments: str = "both",
+    *,
+    method: str | None = None,
+    seed: int = 0,
+    effort: float = 1.0,
+    starts: Iterable[Scenario] = (),
+    jobs: int | None = None,
+    progress: bool | None = None,
+) -> Optimum:
+    """Search for the policy of a given shape that maximises welfare.
+
+    Parameters
+    ----------
+    scenario
+        The economy. Its `delay` is respected, and its tax and subsidy are ignored.
+    shape
+        ``constant``, ``steps`` (three levels), ``quartic`` or ``free`` (piecewise linear).
+    instruments
+        ``tax``, ``subsidy`` or ``both``. An instrument left out is zero.
+    method
+        ``cma``, ``anneal`` (then Nelder-Mead) or ``grid`` (constants only). The default is
+        ``grid`` for constants and ``cma`` otherwise.
+    seed
+        The same seed gives the same answer, on any number of cores.
+    effort
+        Multiplies the number of policies tried.
+    starts
+        For ``free`` only: scenarios whose policies the search may continue from.
+    jobs
+        Threads to use. The default is one for each core.
+    progress
+        Whether to show a progress bar. The default is to show one on a terminal.
+    """
+    if not isinstance(scenario, Scenario):
+        raise InputError("optimize takes a Scenario, such as Scenario().")
+    given = {"shape": shape, "instruments": instruments, "seed": seed, "effort": effort}
+    given |= {"method": method or "default", "jobs": search.cores() if jobs is None else jobs}
+    options = {}
+    for name, value in given.items():
+        with blaming(name):
+            options[name] = _OPTIONS[name](value)
+    shape, starts = options.pop("shape"), list(starts)
+    if options["method"] == "grid" and shape != "constant":
+        raise InputError("method: grid is for the shape constant only.")
+    if starts and shape != "free":
+        raise InputError("starts: can be used with the shape free only.")
+    initial_state(scenario)  # so that a bad file is an error, not a thousand failed candidates
+
+    bar = tqdm(desc=shape, unit=" policies", disable=None if progress is None else not progress)
+
+    def report(trials: Trials) -> None:
+        if trials.best is not None:
+            bar.set_postfix_str(f"best welfare {trials.best.welfare:.5f}", refresh=False)
+        bar.update(trials.evaluations - bar.n)
+
+    pool = ThreadPoolExecutor(options.pop("jobs"))
+    trials = Trials(scenario.replace(tax_steps=0, subsidy=0), pool, report)
+    interrupted = False
+    try:
+        _Search(trials, starts=starts, **options).run(shape)
+    except KeyboardInterrupt:
+        if trials.best is None:
+            raise
+        interrupted = True
+    finally:
+        pool.shutdown(cancel_futures=True)
+        bar.close()
+    if trials.best is None:
+        raise ConvergenceError(f"No candidate policy could be solved. {trials.last_error}")
+    if interrupted:
+        warnings.warn("Interrupted: this is the best policy so far.", stacklevel=2)
+    history = tuple(trials.history)
+    return Optimum(trials.best, trials.evaluations, trials.failures, interrupted, history)
+
+
+_OPTIONS: dict[str, Any] = {
+    "shape": Choice(SHAPES),
+    "instruments": Choice(tuple(INSTRUMENTS)),
+    "method": Choice((*METHODS, "default")),
+    "seed": Number(least=0, below=2**32, whole=True),
+    "effort": Number(above=0, most=1000),
+    "jobs": Number(least=1, most=256, whole=True),
+}
+
+
+@dataclass(frozen=True)
+class _Search:
+    trials: Trials
+    instruments: str
+    method: str
+    seed: int
+    effort: float
+    starts: list[Scenario]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return INSTRUMENTS[self.instruments]
+
+    def run(self, shape: str) -> None:
+        self.search(shape)
+        best = self.trials.best
+        if self.instruments != "both" or best is None:
+            return
+        # Where one instrument adds next to nothing, noise could put both behind the other alone.
+        for alone, (name,) in list(INSTRUMENTS.items())[:2]:
+            trial = Track(self.trials)
+            trial.score([{name: getattr(best.scenario, name)}], cold=True)
+            if trial.best is not None and welfare_cost(trial.best, against=best) < 1e-3:
+                replace(self, instruments=alone).search(shape)
+
+    def search(self, shape: str) -> Track:
+        if shape == "free":
+            return self.free()
+        return self.constant() if shape == "constant" else self.race(shape)
+
+    def climber(self, track: Track, family: Family, spread: float = 1.0) -> Any:
+        kind = search.Annealing if self.method == "anneal" else search.Evolution
+        return kind(track.over(family), family.size, self.seed, spread)
+
+    def budget(self, evaluations: int) -> int:
+        return max(1, round(evaluations * self.effort))
+
+    def constant(self) -> Track:
+        """Scan a grid whose taxes sit on each side of the jumps, and zoom in on its best points."""
+        economy, track = self.trials.economy, Track(self.trials)
+        if self.method in ("cma", "anneal"):
+            family = Family({n: policies.constant(n, _MIDDLE[n]) for n in self.names})
+            self.climber(track, family, spread=2).run(self.budget(600))
+            return self.snap(track)
+        whole = np.array([*range(9), 10, 13, 17, 25, 50])
+        edges = [policies.on_edges(economy, whole, side) for side in (-1, 1)]
+        taxes = np.unique([0, *np.concatenate(edges)]) if "tax_steps" in self.names else [0.0]
+        points = max(3, round(9 * self.effort**0.5)) if "subsidy" in self.names else 1
+        spacing = MOST_SUBSIDY / max(points - 1, 1)
+        rows = [self.scan(track, tax, spacing * np.arange(points)) for tax in taxes]
+        # The best subsidy can lie beside a cliff, so zoom in on many taxes before dropping any.
+        for kept in (12, 8, 4, 2, 1) if points > 1 else ():
+            spacing /= 3
+            rows = sorted(rows, reverse=True)[: max(1, round(kept * min(self.effort, 1)))]
+            rows = [
+                max(row, self.scan(track, row[1], row[2] + spacing * np.array([-2, -1, 1, 2])))
+                for row in rows
+            ]
+        if self.snap(track).best is not None:
+            for names in (self.names[-1:], self.names):
+                self.refine(track, names)
+        return track
+
+    def scan(self, track: Track, tax: float, subsidies: Floats) -> tuple[float, float, float]:
+        """Return the best welfare at one constant tax, with the tax and the subsidy."""
+        subsidies = np.clip(subsidies, 0, MOST_SUBSIDY)
+        scores = track.score([{"tax_steps": tax, "subsidy": s} for s in subsidies], cold=True)
+        pairs = zip(scores, subsidies, strict=True)
+        return max((-np.inf if score is None else score, tax, s) for score, s in pairs)
+
+    def refine(self, track: Track, names: tuple[str, ...]) -> None:
+        """Adjust some levels of the best constant policy by Nelder-Mead."""
+        policy = _policy_of(track)
+        family = Family({name: policies.constant(name, policy[name]) for name in names})
+        search.simplex(
+            lambda points: track.score([policy | family.policy(point) for point in points]),
+            np.zeros(family.size),
+            0.05,
+            self.budget(30 * family.size**2),
+        )
+
+    def race(self, shape: str) -> Track:
+        """Start from each strategy, and give more and more evaluations to fewer of them."""
+        coding = policies.quartic if shape == "quartic" else policies.steps
+        entrants = []
+        for sketches in STRATEGIES.values():
+            pairs = zip(INSTRUMENTS["both"], sketches, strict=True)
+            family = Family({n: coding(n, sketch) for n, sketch in pairs if n in self.names})
+            track = Track(self.trials)
+            track.score([family.policy(np.zeros(family.size))])
+            entrants.append((track, self.climber(track, family)))
+        entrants.sort(key=lambda entrant: -entrant[0].welfare)
+        leader = entrants[0][0].best
+        if leader is not None:
+            entrants = [e for e in entrants if not e[0].best or welfare_cost(e[0].best, leader) < 1]
+        for kept, evaluations in ((4, 160), (2, 400), (1, 2400)):
+            for _, climber in entrants[:kept]:
+                climber.run(self.budget(evaluations))
+            entrants.sort(key=lambda entrant: -entrant[0].welfare)
+        return self.snap(entrants[0][0])
+
+    def snap(self, track: Track) -> Track:
+        """Try each level of a constant or stepped tax at the jumps nearby, while that helps."""
+        before = float("-inf")
+        while "tax_steps" in self.names and track.welfare > before + 1e-9:
+            before, policy = track.welfare, _policy_of(track)
+            tax = policy["tax_steps"]
+            if not isinstance(tax, float | Steps):
+                break
+            levels = (tax,) if isinstance(tax, float) else tax.levels
+            tried = []
+            for (i, level), move, side in product(enumerate(levels), (-1, 0, 1), (-1, 1)):
+                edge = float(policies.on_edges(self.trials.economy, np.array(level + move), side))
+                moved = (*levels[:i], edge, *levels[i + 1 :])
+                tried.append(edge if isinstance(tax, float) else replace(tax, levels=moved))
+            track.score([policy | {"tax_steps": schedule} for schedule in tried])
+        return track
+
+    def free(self) -> Track:
+        """Beat every other shape by starting from the best of them, then add knots."""
+        economy, track = self.trials.economy, Track(self.trials)
+        rivals = (self.search(shape).best for shape in SHAPES[:3])
+        sources = [*(rival.scenario for rival in rivals if rival is not None), *self.starts]
+        restated = [policies.as_lines(source, economy) for source in sources]
+        track.score([{name: lines[name] for name in self.names} for lines in restated], cold=True)
+        if track.best is None:
+            return track
+        if self.trials.best is not None and track.welfare >= self.trials.best.welfare - 1e-9:
+            self.trials.best = track.best  # the same policy, in the shape that was asked for
+
+        for knots, spread in ((9, 0.4), (17, 0.15), (33, 0.08)):
+            before = track.best
+            codings = {name: policies.lines(name, before, knots) for name in self.names}
+            self.climber(track, Family(codings), spread).run(self.budget(1600))
+            if knots > 9 and welfare_cost(before, against=track.best) < WORTH_MORE_KNOTS:
+                break
+        if "tax_steps" in self.names:
+            codings = {name: policies.lines(name, track.best, 17) for name in self.names}
+            side = _better_side(economy)
+            codings["tax_steps"] = policies.staircase(economy, codings["tax_steps"], side)
+            self.climber(track, Family(codings), 0.15).run(self.budget(2400))
+        return track
+
+
+_MIDDLE = {"tax_steps": 4.0, "subsidy": 0.6}
+
+
+def _better_side(economy: Scenario) -> int:
+    """Say on which side of a whole step a tax does best: above where profits move in steps."""
+    return -1 if "fractional_tax" in economy.corrections else 1
+
+
+def _policy_of(track: Track) -> Policy:
+    assert track.best is not None
+    return {name: getattr(track.best.scenario, name) for name in INSTRUMENTS["both"]}
