@@ -4,7 +4,7 @@ READY := $(VENV)/.ready
 # Put the environment first, so that notebooks find its kernel.
 RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
 
-.PHONY: book setup test lint bench pins clean
+.PHONY: book setup test lint bench results pins clean
 
 book: $(READY)
 	$(RUN) jupyter-book build . -W -n --keep-going
@@ -27,6 +27,9 @@ lint: $(READY)
 
 bench: $(READY)
 	$(RUN) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 python tests/bench.py
+
+results: $(READY)
+	$(RUN) python -m cleantech.transition.optima
 
 pins:
 	uv pip compile --quiet --universal --no-header --no-annotate --python-version 3.11 \

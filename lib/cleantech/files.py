@@ -26,9 +26,18 @@ _NOT_TEXT = {
 
 def shipped(*parts: str) -> Path:
     """Return a path under ``data/``, which a wheel carries inside the package."""
+    return _carried("data").joinpath(*parts)
+
+
+def chapters() -> Path:
+    """Return the folder of the book's notebooks, which a wheel carries too."""
+    return _carried("book")
+
+
+def _carried(name: str) -> Path:
     package = Path(__file__).resolve().parent
-    installed = package / "_data"
-    return (installed if installed.is_dir() else package.parents[1] / "data").joinpath(*parts)
+    installed = package / f"_{name}"
+    return installed if installed.is_dir() else package.parents[1] / name
 
 
 def read_text(path: PathLike, *, megabytes: int) -> str:

@@ -3,6 +3,7 @@
 import ast
 import html
 import inspect
+import json
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import fields
@@ -14,6 +15,7 @@ from IPython.core.getipython import get_ipython
 from IPython.display import HTML, Markdown, display
 
 from cleantech import convert
+from cleantech.batch.job import RECORD
 from cleantech.errors import InputError, blaming, unknown
 from cleantech.scenarios import BaseScenario, check_format
 
@@ -56,6 +58,16 @@ def overrides(given: SimpleNamespace, kind: type[BaseScenario]) -> dict[str, Any
     """Pick out the settings that are names in a scenario, and that are not None."""
     names = kind.names()
     return {name: v for name, v in vars(given).items() if name in names and v is not None}
+
+
+def record(**results: Any) -> None:
+    """Leave results in the executed notebook, unseen, for ``cleantech batch`` to gather.
+
+    Numbers and text become columns of its table. Lists and dictionaries stay in the JSON.
+    """
+    results = {name: value for name, value in results.items() if not name.endswith("_version")}
+    text = json.dumps(results, default=lambda value: value.tolist())
+    display({"text/markdown": ""}, raw=True, metadata={RECORD: text})  # type: ignore[no-untyped-call]
 
 
 def say(text: str) -> None:

@@ -14,6 +14,7 @@ from cleantech.errors import InputError, blaming, quote
 from cleantech.files import PathLike, read_text
 
 MEGABYTES = 1
+MOST_VALUES = 500_000
 DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.ASCII | re.IGNORECASE)
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 
@@ -68,9 +69,22 @@ def read_mapping(path: PathLike, *, typed: bool = False) -> dict[str, Any]:
         if not text.strip():
             raise InputError("is empty. To keep every default, write {} in it.")
         content = parse(text, typed=typed) or {}
+        _check_size(content)
         if not isinstance(content, dict):
             raise InputError(f"expected lines of the form 'name: value', found {quote(content)}.")
     return {str(name).strip().lower(): value for name, value in content.items()}
+
+
+def _check_size(content: object) -> None:
+    """Refuse a small file whose aliases, each naming others, unfold into a huge one."""
+    waiting, count = [content], 0
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, dict | list):
+            waiting.extend(item.values() if isinstance(item, dict) else item)
+            count += len(item)
+        if count > MOST_VALUES:
+            raise InputError(f"holds more than {MOST_VALUES:,} values once aliases are expanded.")
 
 
 class _Dumper(yaml.SafeDumper):

@@ -86,8 +86,15 @@ def test_a_tie_bends_only_the_threshold_and_says_so():
     assert "whole step" in " ".join(result.summary()["cautions"])
 
 
+@pytest.mark.parametrize("subsidy", [0.56, 0.6])
+def test_a_tax_just_below_a_step_needs_a_tiny_rent(subsidy):
+    """Any sizeable rent tips the tax over the step and ends extraction early; none overdraws."""
+    result = transition.solve(Scenario(tax_steps=2.9592, subsidy=subsidy, delay=50))
+    assert result.rent < 1e-8 and 0.997 < result.diagnostics.reserves_used < 1 + 1e-9
+
+
 def test_without_ties_the_solver_raises_and_says_why(monkeypatch):
-    monkeypatch.setattr(equilibrium, "STAGES", ((0, 1.0, 0.0),))
+    monkeypatch.setattr(equilibrium, "WIDEST_TIE", 0.0)
     monkeypatch.setattr(equilibrium, "MOST_ROUNDS", 100)
     with pytest.raises(ConvergenceError, match=r"near year \d+\. The resource rent"):
         transition.solve(TIED)

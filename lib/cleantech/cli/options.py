@@ -1,7 +1,8 @@
-"""The arguments with which every subcommand chooses its scenario."""
+"""Arguments that several subcommands share."""
 
 import argparse
 import os
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from cleantech.errors import InputError, quote
@@ -10,6 +11,24 @@ if TYPE_CHECKING:
     from cleantech.scenarios import BaseScenario
 
 Kind = TypeVar("Kind", bound="BaseScenario")
+
+
+def add_command(
+    commands: Any, name: str, about: str, run: Callable[[argparse.Namespace], int]
+) -> argparse.ArgumentParser:
+    """Add a subcommand, and return its parser."""
+    parser = commands.add_parser(name, help=about, description=f"{about[0].upper()}{about[1:]}.")
+    parser.set_defaults(run=run)
+    return parser
+
+
+def add_search(parser: argparse.ArgumentParser) -> None:
+    """Add the options of a random search."""
+    add = parser.add_argument
+    add("--seed", type=int, default=0, help="the same seed gives the same answer (default: 0)")
+    add("--effort", type=float, default=1.0, help="multiplies the evaluations (default: 1)")
+    add("--jobs", type=int, metavar="N", help="threads (default: one for each core)")
+    add("--out", metavar="BEST.yaml", help="write the best as a scenario file")
 
 
 def add_scenario(parser: argparse.ArgumentParser) -> None:

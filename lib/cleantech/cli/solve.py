@@ -10,12 +10,11 @@ from cleantech.cli import options
 def add_to(commands: Any) -> None:
     """Add the subcommand."""
     about = "compute the equilibrium, climate and welfare of a scenario"
-    parser = commands.add_parser("solve", help=about, description=about.capitalize() + ".")
+    parser = options.add_command(commands, "solve", about, run)
     options.add_scenario(parser)
     parser.add_argument(
         "--out", metavar="DIR", help="write paths.csv, figure.png, summary.json and scenario.yaml"
     )
-    parser.set_defaults(run=run)
 
 
 def run(arguments: argparse.Namespace) -> int:

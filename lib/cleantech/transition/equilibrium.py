@@ -18,19 +18,9 @@ RESERVES_TOLERANCE = 1e-9
 LOOK_BACK = 200.0  # years before the horizon at which the winning technology is read off
 SWEEPS_PER_ROUND = 25
 
-#: When rounds run long: (from this round, weight on the new rates, width of a tie in steps).
-#: The thresholds are whole steps, so the rent can ask for one that is just out of reach, and
-#: flip between its neighbours for ever. A tie lets such a date keep the one it has.
-STAGES = (
-    (0, 1.0, 0.0),
-    (40, 0.7, 0.0),
-    (60, 1.0, 0.002),
-    (80, 1.0, 0.01),
-    (110, 0.7, 0.05),
-    (160, 0.5, 0.25),
-    (260, 0.25, 0.25),
-)
 MOST_ROUNDS = 400
+PATIENCE = 40  # rounds with a rent before the solver turns to bisection
+WIDEST_TIE = 0.25  # steps
 
 
 @dataclass(frozen=True)
@@ -88,51 +78,134 @@ def find_equilibrium(
     A cold start expects all research to be clean and the resource to be free. Where there are
     several equilibria it therefore stops at the cleanest.
     """
-    p, path = economy_of(scenario), policy_path(scenario)
-    rent, clean = 0.0, True
-    if start is None:
-        path["clean_innovation"] = steady_innovation(scenario)
-    else:
-        for name in ("clean_innovation", "dirty_innovation"):
-            path[name] = np.interp(path["year"], start.path["year"], start.path[name])
-        rent = start.rent if p.nu else 0.0
+    solver = _Solver(scenario, initial, start)
+    if not solver.iterate(tie=0.0, rounds_with_rent=PATIENCE):
+        # Thresholds are whole steps, so resource use jumps in the rent and may jump over the
+        # reserves. Locate the jump, hold the thresholds there, and meet every other condition.
+        if solver.highest_rent > 0:
+            solver.bisect_rent()
+        if solver.highest_rent == 0 or not solver.iterate(WIDEST_TIE, MOST_ROUNDS):
+            raise solver.failure()
+    return solver.equilibrium(), solver.gaps
 
-    stride = max(1, round(16 / p.dt))
-    gaps = padded(initial.gaps, len(path), at=0)
-    checkpoints = -(-(len(path) - 1) // stride) + 1
-    values = padded(end_in_steady_state(scenario, path, clean=clean), checkpoints, at=-1)
-    search, history, count = _RentSearch(), [], 0
 
-    for round_ in range(MOST_ROUNDS):
-        _, weight, tie = max(stage for stage in STAGES if stage[0] <= round_)
-        if p.nu == 0 and clean == dirty_wins(path):
-            clean = not clean
-            values[-1, :, 1:-1] = end_in_steady_state(scenario, path, clean=clean)
-        sweeps.move_gaps(p, path, gaps, 0, len(path) - 1)
-        sweeps.move_values(p, path, gaps, values, stride, rent, tie, 0, len(path) - 1)
-        residual = sweeps.residual(path, 0, len(path) - 1)
-        history.append(residual)
-        count += 1
-        check_stable(scenario, np.nanmax(path["clean_response"] + path["dirty_response"]))
-        if not math.isfinite(residual):
-            break
+class _Solver:
+    """The state of the iteration. A round is one full sweep and some partial ones."""
 
-        use = produce(p, path, gaps, path["threshold"].copy()).resource_use[:-1]
-        use *= p.dt / (scenario.us_share * scenario.reserves)
-        used = float(use.sum())
-        cleared = abs(used - 1) <= RESERVES_TOLERANCE or (rent == 0 and used < 1)
-        if cleared and residual <= TOLERANCE:
-            ending = "clean" if clean else "dirty"
-            report = Diagnostics(count, residual, used, _tie_steps(p, path), ending, tuple(history))
-            return Equilibrium(path, rent, report), gaps
+    def __init__(self, scenario: Scenario, initial: InitialState, start: Equilibrium | None):
+        self.scenario, self.p, self.path = scenario, economy_of(scenario), policy_path(scenario)
+        self.rent, self.clean = 0.0, True
+        if start is None:
+            self.path["clean_innovation"] = steady_innovation(scenario)
+        else:
+            for name in ("clean_innovation", "dirty_innovation"):
+                self.path[name] = np.interp(self.path["year"], start.path["year"], start.path[name])
+            self.rent = start.rent if self.p.nu else 0.0
+        self.highest_rent, self.sweeps = self.rent, 0
+        self.history: list[float] = []
+        self.last = len(self.path) - 1
+        self.stride = max(1, round(16 / self.p.dt))
+        self.gaps = padded(initial.gaps, len(self.path), at=0)
+        ending = end_in_steady_state(scenario, self.path, clean=True)
+        self.values = padded(ending, -(-self.last // self.stride) + 1, at=-1)
 
-        if not cleared:
-            rent = search.step(rent, _clearing_rent(p, path, use))
-        more, _ = sweeps.settle(
-            p, path, gaps, values, stride, rent, tie, weight, TOLERANCE / 10, SWEEPS_PER_ROUND
+    def sweep_all(self, tie: float) -> float:
+        """Sweep every date, note the share of the reserves used, and return the residual."""
+        p, path, scenario = self.p, self.path, self.scenario
+        if p.nu == 0 and self.clean == dirty_wins(path):
+            self.clean = not self.clean
+            self.values[-1, :, 1:-1] = end_in_steady_state(scenario, path, clean=self.clean)
+        sweeps.move_gaps(p, path, self.gaps, 0, self.last)
+        sweeps.move_values(
+            p, path, self.gaps, self.values, self.stride, self.rent, tie, 0, self.last
         )
-        count += more
-    raise ConvergenceError(_explain(path, count, residual, rent))
+        self.history.append(sweeps.residual(path, 0, self.last))
+        self.sweeps += 1
+        check_stable(scenario, np.nanmax(path["clean_response"] + path["dirty_response"]))
+        if not math.isfinite(self.history[-1]):
+            raise ConvergenceError(
+                "No equilibrium: the values of firms overflowed. Raise dates, or move the "
+                "parameters nearer to the published ones."
+            )
+        self.use = produce(p, path, self.gaps, path["threshold"].copy()).resource_use[:-1]
+        self.use *= p.dt / (scenario.us_share * scenario.reserves)
+        self.used = float(self.use.sum())
+        return self.history[-1]
+
+    def settle(self, tie: float, weight: float) -> None:
+        """Sweep the dates that are still moving."""
+        state = (self.p, self.path, self.gaps, self.values, self.stride, self.rent)
+        self.sweeps += sweeps.settle(*state, tie, weight, TOLERANCE / 10, SWEEPS_PER_ROUND)
+
+    def iterate(self, tie: float, rounds_with_rent: int) -> bool:
+        """Move the rates and the rent together, and say whether they converged."""
+        search = _RentSearch()
+        for round_ in range(MOST_ROUNDS):
+            residual = self.sweep_all(tie)
+            slack = self.rent == 0 and self.used < 1
+            if slack or abs(self.used - 1) <= RESERVES_TOLERANCE:
+                if residual <= TOLERANCE:
+                    return True
+            else:
+                self.rent = search.step(self.rent, _clearing_rent(self.p, self.path, self.use))
+                self.highest_rent = max(self.highest_rent, self.rent)
+            rounds_with_rent -= self.highest_rent > 0
+            if rounds_with_rent == 0:
+                break
+            self.settle(tie, weight=1.0 if round_ < MOST_ROUNDS / 2 else 0.5)
+        return False
+
+    def bisect_rent(self) -> None:
+        """Move to the lowest rent at which the cleanest equilibrium stays within the reserves.
+
+        Each trial starts from a cleaner path than its answer, so use only grows as it iterates,
+        and the trial can stop as soon as the reserves are overdrawn or use stops growing.
+        """
+        self.path["clean_innovation"] = steady_innovation(self.scenario)
+        self.path["dirty_innovation"] = 0.0
+        high = math.log(self.highest_rent) + 2
+        low, cleaner = high - 40, self.path.copy()
+        while high - low > 1e-3:
+            middle = (low + high) / 2
+            self.path[:], self.rent = cleaner, math.exp(middle)
+            before = 0.0
+            for _ in range(MOST_ROUNDS):
+                if self.sweep_all(tie=0.0) < 1e-7 or not before + 1e-9 < self.used < 1 + 1e-3:
+                    break
+                before = self.used
+                self.settle(tie=0.0, weight=1.0)
+            if self.used > 1:
+                low = middle
+            else:
+                high, cleaner = middle, self.path.copy()
+        self.path[:], self.rent = cleaner, math.exp(high)
+
+    def equilibrium(self) -> Equilibrium:
+        """Return the current state as the answer."""
+        report = Diagnostics(
+            sweeps=self.sweeps,
+            residual=self.history[-1],
+            reserves_used=self.used,
+            tie_steps=_tie_steps(self.p, self.path),
+            ending="clean" if self.clean else "dirty",
+            history=tuple(self.history),
+        )
+        return Equilibrium(self.path, self.rent, report)
+
+    def failure(self) -> ConvergenceError:
+        """Say what was left, where, and why."""
+        residual, path = self.sweep_all(WIDEST_TIE), self.path
+        worst = np.argmax(np.abs(path["clean_response"] - path["clean_innovation"]))
+        cause = (
+            "The resource rent and the date at which research turns clean keep moving each other"
+            if self.highest_rent > 0
+            else "The policy is at the tipping point between clean and dirty research"
+        )
+        return ConvergenceError(
+            f"No equilibrium after {self.sweeps:,} sweeps: innovation rates still move by "
+            f"{residual:.1e} a year, most of all near year {path['year'][worst]:.0f}. {cause}. "
+            "Try a slightly different policy, or another number of dates."
+        )
 
 
 def dirty_wins(path: Records) -> bool:
@@ -182,22 +255,3 @@ def _tie_steps(p: Economy, path: Records) -> float:
         return float(np.abs(steps - threshold).max())
     lowest, highest = threshold - (threshold <= 0), threshold + (threshold >= 0)
     return float(max(0.0, (lowest - steps).max(), (steps - highest).max()))
-
-
-def _explain(path: Records, count: int, residual: float, rent: float) -> str:
-    if not math.isfinite(residual):
-        return (
-            f"No equilibrium: the values of firms overflowed after {count:,} sweeps. "
-            "Raise dates, or move the parameters nearer to the published ones."
-        )
-    worst = np.argmax(np.abs(path["clean_response"] - path["clean_innovation"]))
-    cause = (
-        "The resource rent and the date at which research turns clean keep moving each other"
-        if rent > 0
-        else "The policy is at the tipping point between clean and dirty research"
-    )
-    return (
-        f"No equilibrium after {count:,} sweeps: innovation rates still move by {residual:.1e} "
-        f"a year, most of all near year {path['year'][worst]:.0f}. {cause}. "
-        "Try a slightly different policy, or another number of dates."
-    )

@@ -74,6 +74,27 @@ def compare(results: Mapping[str, Result], columns: list[str], years: float) -> 
     return figure
 
 
+def small_multiples(
+    series: Mapping[str, Mapping[str, Result]], column: str, years: float, top: float
+) -> Figure:
+    """Draw a panel for each result of the first series, with the others' of the same name."""
+    titles = list(next(iter(series.values())))
+    figure, panels = plots.panels(-(-len(titles) // 3), 3, height=1.6)
+    for axes, title in zip(panels, titles, strict=False):
+        for i, (label, results) in enumerate(series.items()):
+            if title in results:
+                draw(axes, first_years(results[title], years), column, label=label, **plots.case(i))
+        axes.set(xlabel="", ylabel="", ylim=(-0.04 * top, 1.04 * top))
+        axes.set_title(title, fontsize=10, parse_math=False)
+    for axes in panels[len(titles) :]:
+        axes.set_visible(False)
+    for axes in panels[max(len(titles) - 3, 0) : len(titles)]:
+        axes.set_xlabel(TIME)
+    figure.supylabel(f"{COLUMNS[column][0]} ({COLUMNS[column][1]})", fontsize=11)
+    plots.legend_below(figure, panels[0])
+    return figure
+
+
 def gaps_over_time(results: Mapping[str, Result], years: float) -> Figure:
     """Draw the gap distribution as a heat map, with the gap at which production turns dirty."""
     figure, panels = plots.panels(1, len(results), height=3.4)

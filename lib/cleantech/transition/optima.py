@@ -66,7 +66,9 @@ def load(name: str) -> Result:
 def remake(name: str, jobs: int | None = None) -> float:
     """Run a search, store it, and return its welfare."""
     listed = inputs(name)
-    options = listed | {"starts": [load(start).scenario for start in listed["starts"]]}
+    options: dict[str, Any] = dict(
+        listed, starts=[load(start).scenario for start in listed["starts"]]
+    )
     optimum = optimize(Scenario(**options.pop("economy")), **options, jobs=jobs)
     if optimum.interrupted:
         raise KeyboardInterrupt

@@ -201,7 +201,7 @@ class _Search:
         spacing = MOST_SUBSIDY / max(points - 1, 1)
         rows = [self.scan(track, tax, spacing * np.arange(points)) for tax in taxes]
         # The best subsidy can lie beside a cliff, so zoom in on many taxes before dropping any.
-        for kept in (12, 8, 4, 2, 1) if points > 1 else ():
+        for kept in (len(rows), 12, 6, 3, 1) if points > 1 else ():
             spacing /= 3
             rows = sorted(rows, reverse=True)[: max(1, round(kept * min(self.effort, 1)))]
             rows = [
@@ -245,11 +245,17 @@ class _Search:
         leader = entrants[0][0].best
         if leader is not None:
             entrants = [e for e in entrants if not e[0].best or welfare_cost(e[0].best, leader) < 1]
-        for kept, evaluations in ((4, 160), (2, 400), (1, 2400)):
+        for kept, evaluations in ((4, 160), (2, 400), (1, 800)):
             for _, climber in entrants[:kept]:
                 climber.run(self.budget(evaluations))
             entrants.sort(key=lambda entrant: -entrant[0].welfare)
-        return self.snap(entrants[0][0])
+        track, climber = entrants[0]
+        for _ in range(8):
+            before = track.welfare
+            climber.run(self.budget(800))
+            if not track.welfare > before + 3e-4:
+                break
+        return self.snap(track)
 
     def snap(self, track: Track) -> Track:
         """Try each level of a constant or stepped tax at the jumps nearby, while that helps."""

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cleantech.arrays import Floats
+from cleantech.schedules import first_date
 from cleantech.transition.economy import MOST_SUBSIDY, economy_of, policy_path
 from cleantech.transition.result import Result
 from cleantech.transition.scenario import Scenario
@@ -153,7 +154,6 @@ def as_lines(policy: Scenario, economy: Scenario) -> Policy:
         tax=policy.tax, tax_steps=policy.tax_steps, subsidy=policy.subsidy, delay=policy.delay
     )
     path = policy_path(wanted)
-    waited = np.count_nonzero(policy_path(economy.replace(subsidy=0.5))["subsidy"] == 0)
-    waited = min(int(waited), len(path) - 1)
+    waited = min(first_date(economy.delay, economy.horizon / economy.dates), len(path) - 1)
     years = path["year"][: len(path) - waited]
     return {name: through_dates(years, path[name][waited:]) for name in INSTRUMENTS["both"]}

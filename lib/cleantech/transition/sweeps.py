@@ -275,15 +275,15 @@ def settle(
     weight: float,
     target: float,
     most_sweeps: int,
-) -> tuple[int, int]:
+) -> int:
     """Follow a full sweep with sweeps over only the dates that are still moving.
 
     While one technology does all the research its rate is constant, so most dates settle at
     once. Each sweep moves the rates by `weight` towards firms' response.
 
-    Returns the number of sweeps, and of dates swept.
+    Returns the number of sweeps.
     """
-    first, last, sweeps, swept = 0, len(path) - 1, 0, 0
+    first, last, sweeps = 0, len(path) - 1, 0
     while True:
         largest = residual(path, first, last)
         earliest, latest = last, first
@@ -294,9 +294,9 @@ def settle(
             date["clean_innovation"] += weight * (date["clean_response"] - date["clean_innovation"])
             date["dirty_innovation"] += weight * (date["dirty_response"] - date["dirty_innovation"])
         if sweeps == most_sweeps or not largest > target:
-            return sweeps, swept
+            return sweeps
         first = max(earliest // stride - 2, 0) * stride
         last = min((latest // stride + 4) * stride, len(path) - 1)
         move_gaps(p, path, gaps, first, last)
         move_values(p, path, gaps, values, stride, rent, tie, first, last)
-        sweeps, swept = sweeps + 1, swept + last - first
+        sweeps += 1

@@ -1,0 +1,5 @@
+"""Run a notebook for many sets of parameters, and gather what each run recorded."""
+
+from cleantech.batch.runner import Outcome, run, table
+
+__all__ = ["Outcome", "run", "table"]

@@ -1,0 +1,110 @@
+"""Read a grid file: a notebook, and the sets of parameters to run it with."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+from cleantech import yamltext
+from cleantech.errors import InputError, blaming, quote, unknown
+from cleantech.files import PathLike, chapters
+from cleantech.scenarios import FORMAT_VERSION, check_format
+
+MOST_VARIANTS = 10_000
+_KEYS = ("notebook", "parameters", "variants", "cross", "format_version")
+
+
+@dataclass(frozen=True)
+class Variant:
+    """One run of the notebook."""
+
+    name: str
+    parameters: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A grid file's contents. Relative paths in it count from its folder."""
+
+    path: Path
+    notebook: Path
+    variants: list[Variant]
+
+
+def read_grid(path: PathLike) -> Grid:
+    """Read and check a grid file."""
+    # Names must stay as typed, so the file is also read with every value as text.
+    content, text = yamltext.read_mapping(path, typed=True), yamltext.read_mapping(path)
+    with blaming(path):
+        for key in content.keys() - _KEYS:
+            raise unknown("key", key, _KEYS)
+        check_format(content.get("format_version", FORMAT_VERSION))
+        if not (content.get("variants") or content.get("cross")):
+            raise InputError("needs a list of variants, a cross of values, or both.")
+        with blaming("notebook"):
+            notebook = _find_notebook(text.get("notebook", "scenario"), Path(path).parent)
+        common = _mapping("parameters", content.get("parameters"))
+        listed = _listed(content.get("variants"), text.get("variants"))
+        axes = _mapping("cross", content.get("cross"))
+        for name, values in axes.items():
+            if not isinstance(values, list) or not values:
+                raise InputError(f"cross: {name}: must be a list of values.")
+        count = len(listed) * math.prod(map(len, axes.values()))
+        if count > MOST_VARIANTS:
+            raise InputError(f"has {count:,} variants, and the limit is {MOST_VARIANTS:,}.")
+
+        variants = []
+        for first, values in product(listed, product(*axes.values())):
+            crossed = dict(zip(axes, values, strict=True))
+            name = ", ".join(filter(None, [first.name, _describe(crossed)])) or "defaults"
+            variants.append(Variant(name, common | first.parameters | crossed))
+        name, times = Counter(variant.name for variant in variants).most_common(1)[0]
+        if times > 1:
+            raise InputError(f"variants: {quote(name)} appears {times} times.")
+    return Grid(Path(path).resolve(), notebook, variants)
+
+
+def _find_notebook(name: object, folder: Path) -> Path:
+    if not isinstance(name, str):
+        raise InputError("must be the name of a chapter or the path of a notebook.")
+    if (folder / name).is_file():
+        return (folder / name).resolve()
+    known = {path.stem: path for path in sorted(chapters().glob("*.ipynb"))}
+    chapter = name.lower().removeprefix("book/").removesuffix(".ipynb")
+    if chapter not in known:
+        raise InputError(f"no such file. {unknown('chapter', name, known)}")
+    return known[chapter]
+
+
+def _mapping(place: str, value: object) -> dict[str, Any]:
+    if value is None:
+        return {}
+    if not isinstance(value, dict):
+        raise InputError(f"{place}: expected 'name: value' pairs, found {quote(value)}.")
+    return {str(name): part for name, part in value.items()}
+
+
+def _listed(typed: Any, text: Any) -> list[Variant]:
+    if not typed:
+        return [Variant("", {})]
+    if isinstance(typed, dict) and len(typed) == len(text):
+        pairs = zip(text, typed.values(), strict=True)
+        return [Variant(name, _mapping(f"variants: {name}", values)) for name, values in pairs]
+    if not isinstance(typed, list):
+        raise InputError("variants: must be a list, with a dash before each.")
+    variants = []
+    for number, (item, as_text) in enumerate(zip(typed, text, strict=True), start=1):
+        parameters = _mapping(f"variants: item {number}", item)
+        key = next((key for key in parameters if key.lower() == "name"), None)
+        parameters.pop(key or "name", None)
+        name = as_text[key] if key else _describe(parameters)
+        if not isinstance(name, str):
+            raise InputError(f"variants: item {number}: name: must be text.")
+        variants.append(Variant(name, parameters))
+    return variants
+
+
+def _describe(parameters: dict[str, Any]) -> str:
+    return ", ".join(f"{name}={value}" for name, value in parameters.items())

@@ -1,0 +1,115 @@
+"""One run of a notebook. A job carries all that it needs, so it can run on another machine."""
+
+import hashlib
+import json
+import keyword
+import os
+import re
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path, PurePath
+from typing import Any
+
+import cleantech
+from cleantech import yamltext
+from cleantech.errors import quote
+from cleantech.files import shipped
+
+#: The key under which `cleantech.notebook.record` leaves results in an output's metadata.
+RECORD = "cleantech"
+
+
+@dataclass(frozen=True)
+class Job:
+    """A notebook's text, its parameters, and the files that those name."""
+
+    notebook: str
+    parameters: dict[str, Any]
+    files: dict[str, bytes]  # by the parameter that names each
+    library: str  # the `library_version` that must run it
+    folder: str | None  # where to run, or None on a machine that cannot see the user's files
+
+    def fingerprint(self) -> str:
+        """Return a digest that changes when the inputs or the code do."""
+        files = {name: hashlib.sha256(content).hexdigest() for name, content in self.files.items()}
+        inputs = json.dumps([self.notebook, self.parameters, files, self.library], sort_keys=True)
+        return hashlib.sha256(inputs.encode()).hexdigest()
+
+
+@dataclass(frozen=True)
+class Product:
+    """What a job leaves: the executed notebook if it started, its results, and any error."""
+
+    notebook: str | None
+    results: dict[str, Any]
+    error: str
+
+
+def library_version() -> str:
+    """Return a digest of the library's code and data, the same in a checkout and an install."""
+    digest = hashlib.sha256()
+    for folder, pattern in ((Path(cleantech.__file__).parent, "*.py"), (shipped(), "*")):
+        for name in sorted(path.relative_to(folder).as_posix() for path in folder.rglob(pattern)):
+            if (folder / name).is_file() and not name.startswith(("_book/", "_data/")):
+                digest.update(name.encode() + (folder / name).read_bytes().replace(b"\r", b""))
+    return digest.hexdigest()
+
+
+def execute(job: Job) -> Product:
+    """Run papermill in a process of its own, so that a crash ends only this job."""
+    for name in job.parameters:
+        if not name.isidentifier() or keyword.iskeyword(name):  # papermill writes it as code
+            return Product(None, {}, f"{quote(name)} cannot be the name of a parameter.")
+    if job.folder is None and job.library != library_version():
+        return Product(None, {}, "The worker has another version of cleantech than this machine.")
+    with tempfile.TemporaryDirectory(prefix="cleantech-", ignore_cleanup_errors=True) as scratch:
+        source, target, values = (Path(scratch, name) for name in ("in.ipynb", "out.ipynb", "p"))
+        folder, parameters = Path(job.folder or Path(scratch, "files")), job.parameters
+        if job.folder is None:
+            parameters = parameters | _unpack(job, folder)
+        source.write_text(job.notebook, encoding="utf-8")
+        values.write_text(yamltext.dump(parameters), encoding="utf-8")
+        run = subprocess.run(
+            [sys.executable, "-m", "papermill", source, target, "-f", values, "--no-progress-bar"],
+            cwd=folder,
+            env=os.environ | {"PYTHONUTF8": "1"},
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+        )
+        executed = target.read_text(encoding="utf-8") if target.exists() else None
+    return _read_product(executed, run)
+
+
+def _unpack(job: Job, folder: Path) -> dict[str, str]:
+    """Write the job's files under a folder, and return the parameters that now name them."""
+    folder.mkdir()
+    moved = {}
+    for name, content in job.files.items():
+        path = PurePath(job.parameters[name])
+        if path.anchor or ".." in path.parts:
+            path = PurePath(f"_{name}", path.name)
+            moved[name] = str(path)
+        (folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (folder / path).write_bytes(content)
+    return moved
+
+
+def _read_product(executed: str | None, run: "subprocess.CompletedProcess[str]") -> Product:
+    try:
+        cells = [cell for cell in json.loads(executed or "")["cells"] if "outputs" in cell]
+    except ValueError:
+        cells, executed = [], None
+    outputs = [output for cell in cells for output in cell["outputs"]]
+    states = {cell["metadata"].get("papermill", {}).get("status") for cell in cells}
+    errors = [f"{out['ename']}: {out['evalue']}" for out in outputs if "ename" in out]
+    if run.returncode or states != {"completed"}:
+        error = [*errors, *run.stderr.strip().splitlines()[-1:], "papermill was stopped."][0]
+        return Product(executed, {}, re.sub(r"\x1b\[[\d;]*m", "", error))
+    results: dict[str, Any] = {}
+    for output in outputs:
+        results |= json.loads(output.get("metadata", {}).get(RECORD, "{}"))
+    return Product(executed, results, "")
