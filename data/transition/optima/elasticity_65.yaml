@@ -1,0 +1,14 @@
+format_version: 1
+tax_steps:
+  polynomial: [0.03958509441426705, 0.09857078052797329, -0.0011476532682287393, 6.613200639355845e-06,
+    -5.25410391759115e-09]
+subsidy:
+  polynomial: [0.9542736429060155, -0.012935590998813778, -0.000221512836329919, 7.650305668943361e-06,
+    -1.2953617002867573e-07]
+step_size: 0.063332
+research_productivity: 1.4853
+research_elasticity: 0.65
+incumbent_fixed_cost: 0.0013452
+entrant_fixed_cost: 0.024249
+reserves: 8930.0
+extraction_cost: 0.014273
