@@ -29,6 +29,7 @@ bench: $(READY)
 	$(RUN) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 python tests/bench.py
 
 results: $(READY)
+	$(RUN) python -m cleantech.transition.estimates
 	$(RUN) python -m cleantech.transition.optima
 
 pins:

@@ -28,3 +28,85 @@ sic4: {published: sic4}
 # Ours
 subsidy_only: {instruments: subsidy}
 free: {shape: free}
+free_corrected: {shape: free, corrections: all}
+
+# Each correction, optimised again. `rest` is all but initial_quality.
+optimised_all: {corrections: all, effort: 0.3}
+optimised_all_delay: {corrections: all, effort: 0.3, delay: 50}
+optimised_all_tax_only: {corrections: all, effort: 0.3, instruments: tax}
+optimised_rest: {corrections: &rest [fractional_tax, marginal_markups, entrant_cost, time_step, hotelling, cheap_resource, tail_stock, gap_draws, size_columns], effort: 0.3}
+optimised_rest_delay: {corrections: *rest, effort: 0.3, delay: 50}
+optimised_rest_tax_only: {corrections: *rest, effort: 0.3, instruments: tax}
+optimised_fractional_tax: {corrections: fractional_tax, effort: 0.3}
+optimised_fractional_tax_delay: {corrections: fractional_tax, effort: 0.3, delay: 50}
+optimised_fractional_tax_tax_only: {corrections: fractional_tax, effort: 0.3, instruments: tax}
+optimised_marginal_markups: {corrections: marginal_markups, effort: 0.3}
+optimised_marginal_markups_delay: {corrections: marginal_markups, effort: 0.3, delay: 50}
+optimised_marginal_markups_tax_only: {corrections: marginal_markups, effort: 0.3, instruments: tax}
+optimised_initial_quality: {corrections: initial_quality, effort: 0.3}
+optimised_initial_quality_delay: {corrections: initial_quality, effort: 0.3, delay: 50}
+optimised_initial_quality_tax_only: {corrections: initial_quality, effort: 0.3, instruments: tax}
+optimised_entrant_cost: {corrections: entrant_cost, effort: 0.3}
+optimised_entrant_cost_delay: {corrections: entrant_cost, effort: 0.3, delay: 50}
+optimised_entrant_cost_tax_only: {corrections: entrant_cost, effort: 0.3, instruments: tax}
+optimised_time_step: {corrections: time_step, effort: 0.3}
+optimised_time_step_delay: {corrections: time_step, effort: 0.3, delay: 50}
+optimised_time_step_tax_only: {corrections: time_step, effort: 0.3, instruments: tax}
+optimised_hotelling: {corrections: hotelling, effort: 0.3}
+optimised_hotelling_delay: {corrections: hotelling, effort: 0.3, delay: 50}
+optimised_hotelling_tax_only: {corrections: hotelling, effort: 0.3, instruments: tax}
+optimised_cheap_resource: {corrections: cheap_resource, effort: 0.3}
+optimised_cheap_resource_delay: {corrections: cheap_resource, effort: 0.3, delay: 50}
+optimised_cheap_resource_tax_only: {corrections: cheap_resource, effort: 0.3, instruments: tax}
+optimised_tail_stock: {corrections: tail_stock, effort: 0.3}
+optimised_tail_stock_delay: {corrections: tail_stock, effort: 0.3, delay: 50}
+optimised_tail_stock_tax_only: {corrections: tail_stock, effort: 0.3, instruments: tax}
+
+# The same, at our estimates
+estimated_none: {corrections: none, estimate: none, effort: 0.3}
+estimated_none_delay: {corrections: none, estimate: none, effort: 0.3, delay: 50}
+estimated_none_tax_only: {corrections: none, estimate: none, effort: 0.3, instruments: tax}
+estimated_all: {corrections: all, estimate: all, effort: 0.3}
+estimated_all_delay: {corrections: all, estimate: all, effort: 0.3, delay: 50}
+estimated_all_tax_only: {corrections: all, estimate: all, effort: 0.3, instruments: tax}
+estimated_rest: {corrections: *rest, estimate: rest, effort: 0.3}
+estimated_rest_delay: {corrections: *rest, estimate: rest, effort: 0.3, delay: 50}
+estimated_rest_tax_only: {corrections: *rest, estimate: rest, effort: 0.3, instruments: tax}
+estimated_fractional_tax: {corrections: fractional_tax, estimate: fractional_tax, effort: 0.3}
+estimated_fractional_tax_delay: {corrections: fractional_tax, estimate: fractional_tax, effort: 0.3, delay: 50}
+estimated_fractional_tax_tax_only: {corrections: fractional_tax, estimate: fractional_tax, effort: 0.3, instruments: tax}
+estimated_marginal_markups: {corrections: marginal_markups, estimate: marginal_markups, effort: 0.3}
+estimated_marginal_markups_delay: {corrections: marginal_markups, estimate: marginal_markups, effort: 0.3, delay: 50}
+estimated_marginal_markups_tax_only: {corrections: marginal_markups, estimate: marginal_markups, effort: 0.3, instruments: tax}
+estimated_initial_quality: {corrections: initial_quality, estimate: initial_quality, effort: 0.3}
+estimated_initial_quality_delay: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, delay: 50}
+estimated_initial_quality_tax_only: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, instruments: tax}
+estimated_entrant_cost: {corrections: entrant_cost, estimate: none, effort: 0.3}
+estimated_entrant_cost_delay: {corrections: entrant_cost, estimate: none, effort: 0.3, delay: 50}
+estimated_entrant_cost_tax_only: {corrections: entrant_cost, estimate: none, effort: 0.3, instruments: tax}
+estimated_time_step: {corrections: time_step, estimate: none, effort: 0.3}
+estimated_time_step_delay: {corrections: time_step, estimate: none, effort: 0.3, delay: 50}
+estimated_time_step_tax_only: {corrections: time_step, estimate: none, effort: 0.3, instruments: tax}
+estimated_hotelling: {corrections: hotelling, estimate: none, effort: 0.3}
+estimated_hotelling_delay: {corrections: hotelling, estimate: none, effort: 0.3, delay: 50}
+estimated_hotelling_tax_only: {corrections: hotelling, estimate: none, effort: 0.3, instruments: tax}
+estimated_cheap_resource: {corrections: cheap_resource, estimate: none, effort: 0.3}
+estimated_cheap_resource_delay: {corrections: cheap_resource, estimate: none, effort: 0.3, delay: 50}
+estimated_cheap_resource_tax_only: {corrections: cheap_resource, estimate: none, effort: 0.3, instruments: tax}
+estimated_tail_stock: {corrections: tail_stock, estimate: none, effort: 0.3}
+estimated_tail_stock_delay: {corrections: tail_stock, estimate: none, effort: 0.3, delay: 50}
+estimated_tail_stock_tax_only: {corrections: tail_stock, estimate: none, effort: 0.3, instruments: tax}
+estimated_gap_draws: {corrections: gap_draws, estimate: gap_draws, effort: 0.3}
+estimated_gap_draws_delay: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, delay: 50}
+estimated_gap_draws_tax_only: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, instruments: tax}
+estimated_size_columns: {corrections: size_columns, estimate: size_columns, effort: 0.3}
+estimated_size_columns_delay: {corrections: size_columns, estimate: size_columns, effort: 0.3, delay: 50}
+estimated_size_columns_tax_only: {corrections: size_columns, estimate: size_columns, effort: 0.3, instruments: tax}
+
+# With half the time step
+fine_none: {corrections: none, dates: 4096, effort: 0.3}
+fine_none_delay: {corrections: none, dates: 4096, effort: 0.3, delay: 50}
+fine_none_tax_only: {corrections: none, dates: 4096, effort: 0.3, instruments: tax}
+fine_all: {corrections: all, estimate: all, dates: 4096, effort: 0.3}
+fine_all_delay: {corrections: all, estimate: all, dates: 4096, effort: 0.3, delay: 50}
+fine_all_tax_only: {corrections: all, estimate: all, dates: 4096, effort: 0.3, instruments: tax}

@@ -85,8 +85,15 @@ def power_of_ten(value: float) -> str:
     return f"{digits.replace('-', '−')}\xa0×\xa010{raised}"
 
 
-def table(frame: pd.DataFrame, formats: Mapping[str, str | Callable[[Any], str]] = {}) -> None:
-    """Show a table. Its text is escaped, so nothing in it becomes markup or mathematics."""
+def table(
+    frame: pd.DataFrame,
+    formats: Mapping[str, str | Callable[[Any], str]] = {},
+    folded: str | None = None,
+) -> None:
+    """Show a table, folded away under a title if one is given.
+
+    Its text is escaped, so nothing in it becomes markup or mathematics.
+    """
 
     def cell(value: Any, column: str) -> str:
         style = formats.get(column, "")
@@ -113,6 +120,8 @@ def table(frame: pd.DataFrame, formats: Mapping[str, str | Callable[[Any], str]]
         '<div class="results tex2jax_ignore mathjax_ignore" style="overflow-x: auto">'
         f'<table class="table"><thead>{head}</thead><tbody>{body}</tbody></table></div>'
     )
+    if folded is not None:
+        markup = f"<details><summary>{html.escape(folded)}</summary>{markup}</details>"
     display(HTML(markup))  # type: ignore[no-untyped-call]
 
 

@@ -7,10 +7,14 @@ since that takes longer than a solve.
 
 import os
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
+from tqdm import tqdm
 
 from cleantech.arrays import Floats
+from cleantech.convert import Number
+from cleantech.errors import blaming
 
 Score = Callable[[Sequence[Floats]], Sequence[float | None]]
 
@@ -20,6 +24,30 @@ _WORST = 1e100  # stands in for a failure, where scipy needs a number to reject
 def cores() -> int:
     """Return the number of cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def checked_options(seed: object, effort: object, jobs: object) -> tuple[int, float, int]:
+    """Check the options that every search takes. By default there is a job for each core."""
+    with blaming("effort"):
+        effort = Number(above=0, most=1000)(effort)
+    return checked_seed(seed), effort, checked_jobs(jobs)
+
+
+def checked_seed(seed: object) -> int:
+    """Return a seed that every generator takes."""
+    with blaming("seed"):
+        return int(Number(least=0, below=2**32, whole=True)(seed))
+
+
+def checked_jobs(jobs: object) -> int:
+    """Return how many jobs to run at once."""
+    with blaming("jobs"):
+        return int(Number(least=1, most=256, whole=True)(cores() if jobs is None else jobs))
+
+
+def progress_bar(show: bool | None, label: str, total: int | None = None) -> "tqdm[Any]":
+    """Return a bar on standard error. If `show` is None, it shows only on a terminal."""
+    return tqdm(desc=label, total=total, unit="", disable=None if show is None else not show)
 
 
 class Evolution:

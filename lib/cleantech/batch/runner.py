@@ -19,11 +19,10 @@ from tqdm import tqdm
 from cleantech.batch import executors
 from cleantech.batch.grid import Grid, Variant, read_grid
 from cleantech.batch.job import Job, Product, execute, library_version
-from cleantech.convert import Number
 from cleantech.errors import InputError, blaming
 from cleantech.files import PathLike, check_writable, read_text, write_files
 from cleantech.scenarios import FORMAT_VERSION, check_format
-from cleantech.search import cores
+from cleantech.search import checked_jobs
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -59,8 +58,7 @@ def run(
     """
     if importlib.util.find_spec("papermill") is None:
         raise InputError("A batch needs papermill. Install cleantech's book extra.")
-    with blaming("jobs"):
-        jobs = int(Number(least=1, most=256, whole=True)(cores() if jobs is None else jobs))
+    jobs = checked_jobs(jobs)
     listed, folder = read_grid(grid), Path(out)
     work, inputs = _jobs(listed, local=scheduler is None)
     stems = [folder / "runs" / _stem(variant.name) for variant in listed.variants]

@@ -2,10 +2,14 @@
 
 import argparse
 import os
+import sys
+import warnings
 from collections.abc import Callable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from cleantech.errors import InputError, quote
+from cleantech.files import check_writable, write_files
 
 if TYPE_CHECKING:
     from cleantech.scenarios import BaseScenario
@@ -70,3 +74,32 @@ def input_files(arguments: argparse.Namespace, scenario: "BaseScenario") -> list
     """List the user's files that a run reads, and so must not write."""
     files = [os.fspath(path) for path in scenario.files().values()]
     return files if arguments.scenario is None else [arguments.scenario, *files]
+
+
+def add_data(parser: argparse.ArgumentParser) -> None:
+    """Add ``--data``."""
+    about = "a folder with AAHK's data files (default: the built-in summaries)"
+    parser.add_argument("--data", dest="data_dir", metavar="DIR", help=about)
+
+
+def search(arguments: argparse.Namespace, scenario: "BaseScenario", run: Callable[[], Any]) -> Any:
+    """Check ``--out``, run a search, and save its scenario, also after Ctrl-C."""
+    inputs = input_files(arguments, scenario)
+    inputs += filter(None, [getattr(arguments, "targets", None)])
+    if os.path.isdir(folder := getattr(arguments, "data_dir", None) or ""):
+        inputs += map(str, Path(folder).glob("*.[cC][sS][vV]"))
+    check_writable([Path(arguments.out)] if arguments.out else [], inputs)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Interrupted")
+        best = run()
+    if arguments.out:
+        write_files({Path(arguments.out): best.scenario.to_yaml()}, inputs)
+    if best.interrupted:
+        print("cleantech: interrupted. This is the best so far.", file=sys.stderr)
+    return best
+
+
+def search_facts(best: Any) -> dict[str, Any]:
+    """Return how a search went, and its answer, for ``--json``."""
+    facts = {name: getattr(best, name) for name in ("evaluations", "failures", "interrupted")}
+    return facts | {"scenario": best.scenario.to_dict()}

@@ -6,8 +6,23 @@
 117.63686
 """
 
+from cleantech.transition.estimation import Estimate, estimate, sensitivity
 from cleantech.transition.optimization import Optimum, optimize
 from cleantech.transition.result import Result, solve, welfare_cost
 from cleantech.transition.scenario import CORRECTIONS, Scenario
+from cleantech.transition.simulated_moments import Moments, moments
 
-__all__ = ["CORRECTIONS", "Optimum", "Result", "Scenario", "optimize", "solve", "welfare_cost"]
+__all__ = [
+    "CORRECTIONS",
+    "Estimate",
+    "Moments",
+    "Optimum",
+    "Result",
+    "Scenario",
+    "estimate",
+    "moments",
+    "optimize",
+    "sensitivity",
+    "solve",
+    "welfare_cost",
+]

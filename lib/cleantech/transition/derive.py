@@ -6,12 +6,15 @@ Run ``python -m cleantech.transition.derive AUTHORS_DATA data/transition``.
 import argparse
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
+from scipy.optimize import minimize
 
-from cleantech import climate, tables
-from cleantech.convert import Number
-from cleantech.errors import InputError
+from cleantech import climate
+from cleantech.arrays import Floats
+from cleantech.errors import CleantechError, ConvergenceError
 from cleantech.files import write_files
+from cleantech.transition import inputs
 from cleantech.transition.initial import group_by_gap, read_industries
 from cleantech.transition.scenario import FIRST_YEAR, PATENTS_PER_STEP
 
@@ -25,12 +28,28 @@ def summaries(folder: Path) -> dict[str, pd.DataFrame]:
         groups = group_by_gap(read_industries(folder / f"gap_sample_{name}.csv", per_step))
         made[f"gaps_{name}.csv"] = pd.DataFrame(groups._asdict()).astype({"gap": int})
 
-    columns = {"Year": Number(whole=True), "Emissions (MtC)": Number(least=0)}
-    year, emitted = tables.read_columns(folder / "world_emissions.csv", columns).values()
-    kept = (year >= 1909) & (year <= FIRST_YEAR)
-    age, size = climate.equivalent_pulses(FIRST_YEAR - year[kept], emitted[kept] / 1000, PULSES)
+    emitted = inputs.emissions(folder).world.loc[1909:FIRST_YEAR]
+    ages = FIRST_YEAR - emitted.index.to_numpy(dtype=float)
+    age, size = climate.equivalent_pulses(ages, emitted.to_numpy(), PULSES)
     made["emission_pulses.csv"] = pd.DataFrame({"age_in_2008": age, "gtc": size})
+    made["patent_statistics.csv"] = inputs.patent_statistics(folder).round(3)
+    laws = pd.DataFrame(map(_fit_size_law, inputs.firm_sizes(folder))).round(4)
+    laws.insert(0, "column", ["Clean", "Dirty"])
+    made["size_laws.csv"] = laws
     return made
+
+
+def _fit_size_law(shares: Floats) -> dict[str, float]:
+    """Fit `inputs.size_law` by maximum likelihood."""
+    fit = minimize(
+        lambda tail: -shares @ np.log(inputs.size_law(shares[0], tail[0], tail[1], len(shares))),
+        x0=[1.0, 0.03],
+        method="Nelder-Mead",
+        options={"xatol": 1e-8, "fatol": 1e-14},
+    )
+    if not fit.success:
+        raise ConvergenceError("The firm-size law could not be fitted.")
+    return {"single": shares[0], "power": fit.x[0], "decay": fit.x[1]}
 
 
 def main() -> None:
@@ -47,7 +66,7 @@ def main() -> None:
                 for name, table in made.items()
             }
         )
-    except InputError as error:
+    except CleantechError as error:
         parser.exit(2, f"{error}\n")
 
 

@@ -23,6 +23,8 @@ DATE = np.dtype(
             "dirty_innovation",
             "clean_response",  # the rates that firms choose, given those gaps
             "dirty_response",
+            "clean_hiring",  # scientists per line, at a firm that does research
+            "dirty_hiring",
             "clean_entry",
             "dirty_entry",
             "scientist_wage",

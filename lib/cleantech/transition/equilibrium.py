@@ -71,14 +71,20 @@ def padded(rows: Floats, count: int, at: int) -> Floats:
 
 
 def find_equilibrium(
-    scenario: Scenario, initial: InitialState, start: Equilibrium | None
+    scenario: Scenario,
+    initial: InitialState,
+    start: Equilibrium | None,
+    *,
+    either_ending: bool = False,
 ) -> tuple[Equilibrium, Floats]:
     """Return the equilibrium, and the gaps at every date in the sweeps' layout.
 
     A cold start expects all research to be clean and the resource to be free. Where there are
-    several equilibria it therefore stops at the cleanest.
+    several equilibria it therefore stops at the cleanest. With a resource the ending is clean,
+    unless `either_ending` lets it follow whichever technology leads.
     """
     solver = _Solver(scenario, initial, start)
+    solver.either_ending |= either_ending
     if not solver.iterate(tie=0.0, rounds_with_rent=PATIENCE):
         # Thresholds are whole steps, so resource use jumps in the rent and may jump over the
         # reserves. Locate the jump, hold the thresholds there, and meet every other condition.
@@ -101,6 +107,7 @@ class _Solver:
             for name in ("clean_innovation", "dirty_innovation"):
                 self.path[name] = np.interp(self.path["year"], start.path["year"], start.path[name])
             self.rent = start.rent if self.p.nu else 0.0
+        self.either_ending = self.p.nu == 0
         self.highest_rent, self.sweeps = self.rent, 0
         self.history: list[float] = []
         self.last = len(self.path) - 1
@@ -112,7 +119,7 @@ class _Solver:
     def sweep_all(self, tie: float) -> float:
         """Sweep every date, note the share of the reserves used, and return the residual."""
         p, path, scenario = self.p, self.path, self.scenario
-        if p.nu == 0 and self.clean == dirty_wins(path):
+        if self.either_ending and self.clean == dirty_wins(path):
             self.clean = not self.clean
             self.values[-1, :, 1:-1] = end_in_steady_state(scenario, path, clean=self.clean)
         sweeps.move_gaps(p, path, self.gaps, 0, self.last)

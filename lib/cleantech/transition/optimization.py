@@ -8,11 +8,10 @@ from itertools import product
 from typing import Any
 
 import numpy as np
-from tqdm import tqdm
 
 from cleantech import search
 from cleantech.arrays import Floats
-from cleantech.convert import Choice, Number
+from cleantech.convert import Choice
 from cleantech.errors import ConvergenceError, InputError, blaming
 from cleantech.schedules import Steps
 from cleantech.transition import policies
@@ -100,31 +99,31 @@ def optimize(
     """
     if not isinstance(scenario, Scenario):
         raise InputError("optimize takes a Scenario, such as Scenario().")
-    given = {"shape": shape, "instruments": instruments, "seed": seed, "effort": effort}
-    given |= {"method": method or "default", "jobs": search.cores() if jobs is None else jobs}
-    options = {}
-    for name, value in given.items():
-        with blaming(name):
-            options[name] = _OPTIONS[name](value)
-    shape, starts = options.pop("shape"), list(starts)
-    if options["method"] == "grid" and shape != "constant":
+    with blaming("shape"):
+        shape = Choice(SHAPES)(shape)
+    with blaming("instruments"):
+        instruments = Choice(tuple(INSTRUMENTS))(instruments)
+    with blaming("method"):
+        method = None if method is None else Choice(METHODS)(method)
+    (seed, effort, jobs), starts = search.checked_options(seed, effort, jobs), list(starts)
+    if method == "grid" and shape != "constant":
         raise InputError("method: grid is for the shape constant only.")
     if starts and shape != "free":
         raise InputError("starts: can be used with the shape free only.")
     initial_state(scenario)  # so that a bad file is an error, not a thousand failed candidates
 
-    bar = tqdm(desc=shape, unit=" policies", disable=None if progress is None else not progress)
+    bar = search.progress_bar(progress, f"{shape} policies")
 
     def report(trials: Trials) -> None:
         if trials.best is not None:
             bar.set_postfix_str(f"best welfare {trials.best.welfare:.5f}", refresh=False)
         bar.update(trials.evaluations - bar.n)
 
-    pool = ThreadPoolExecutor(options.pop("jobs"))
+    pool = ThreadPoolExecutor(jobs)
     trials = Trials(scenario.replace(tax_steps=0, subsidy=0), pool, report)
     interrupted = False
     try:
-        _Search(trials, starts=starts, **options).run(shape)
+        _Search(trials, instruments, method, seed, effort, starts).run(shape)
     except KeyboardInterrupt:
         if trials.best is None:
             raise
@@ -140,21 +139,11 @@ def optimize(
     return Optimum(trials.best, trials.evaluations, trials.failures, interrupted, history)
 
 
-_OPTIONS: dict[str, Any] = {
-    "shape": Choice(SHAPES),
-    "instruments": Choice(tuple(INSTRUMENTS)),
-    "method": Choice((*METHODS, "default")),
-    "seed": Number(least=0, below=2**32, whole=True),
-    "effort": Number(above=0, most=1000),
-    "jobs": Number(least=1, most=256, whole=True),
-}
-
-
 @dataclass(frozen=True)
 class _Search:
     trials: Trials
     instruments: str
-    method: str
+    method: str | None
     seed: int
     effort: float
     starts: list[Scenario]

@@ -108,6 +108,7 @@ def record(p: Economy, date: Records, m: Market) -> None:
     """Write a market's outcome into a date."""
     date["scientist_wage"] = m.w
     date["clean_response"], date["dirty_response"] = m.x * (m.active + m.entrants)
+    date["clean_hiring"], date["dirty_hiring"] = m.h
     date["clean_entry"], date["dirty_entry"] = m.x * m.entrants
     hired = m.employed[0] + m.entrants[0] * (m.h[0] + p.F_E if p.entrant_cost else m.employed[0])
     date["log_after_waste"] = np.log(1 - min(0.5, p.chi * date["subsidy"] * m.w * hired))

@@ -212,6 +212,25 @@ def result_of(
     return Result(scenario, initial, equilibrium, output, outcome)
 
 
+def equilibrium_of(result: Result) -> Equilibrium:
+    """Return the solved table behind a result."""
+    return result._equilibrium
+
+
+def opening(result: Result) -> tuple[Any, Floats, dict[str, float]]:
+    """Return the first date, its gaps, and the moments that need no simulation of firms."""
+    scenario, emissions = result.scenario, result._outcome.emissions
+    decade = min(math.floor(10 * scenario.dates / scenario.horizon + 1e-9), scenario.dates - 1)
+    aggregate = {
+        "growth": float(result._output.growth[0]),
+        "emissions": float(emissions[0]),
+        "emissions_growth": float(emissions[decade] / emissions[0] - 1) / 10
+        if emissions[0]
+        else 0.0,
+    }
+    return result._equilibrium.path[0], result._initial.gaps, aggregate
+
+
 def welfare_cost(result: Result, against: Result) -> float:
     """Return the permanent rise in consumption under `result` that would match `against`.
 

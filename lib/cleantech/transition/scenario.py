@@ -23,6 +23,8 @@ CORRECTIONS = (
     "hotelling",
     "cheap_resource",
     "tail_stock",
+    "gap_draws",  # these two act only on the simulated firms
+    "size_columns",
 )
 
 #: Climate never feeds back into firms' choices, so these need no new equilibrium.

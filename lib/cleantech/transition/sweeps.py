@@ -135,6 +135,7 @@ def set_research(p: Economy, date: Any, wage: float, clean: Research, dirty: Res
     date["scientist_wage"] = wage
     date["clean_response"] = clean.rate * (clean.active + clean.entrants)
     date["dirty_response"] = dirty.rate * (dirty.active + dirty.entrants)
+    date["clean_hiring"], date["dirty_hiring"] = clean.scientists, dirty.scientists
     date["clean_entry"] = clean.rate * clean.entrants
     date["dirty_entry"] = dirty.rate * dirty.entrants
     per_entrant = clean.scientists + p.F_E if p.entrant_cost else clean.employed

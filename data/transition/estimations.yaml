@@ -1,0 +1,13 @@
+# The estimates stored in estimates/. Each starts from the published parameters.
+# Defaults: seed 0, panels 1, effort 0.6.
+# The corrections not listed alone move no moment, so they share the estimate `none`.
+none: {}
+all: {corrections: all}
+initial_quality: {corrections: initial_quality}
+gap_draws: {corrections: gap_draws}
+size_columns: {corrections: size_columns}
+fractional_tax: {corrections: fractional_tax}
+marginal_markups: {corrections: marginal_markups}
+rest:
+  corrections: [fractional_tax, marginal_markups, entrant_cost, time_step, hotelling,
+    cheap_resource, tail_stock, gap_draws, size_columns]

@@ -1,0 +1,54 @@
+"""Every published number beside ours. The book, the tests and the command share this table."""
+
+import importlib
+import math
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from cleantech import published
+from cleantech.convert import Choice
+from cleantech.errors import blaming
+from cleantech.files import PathLike
+from cleantech.published import Finding
+
+#: The stem of each file in ``data/published``, and the subpackage that replicates it.
+PAPERS = {"aahk": "transition"}
+TITLES = {"aahk": "Acemoglu, Akcigit, Hanley and Kerr"}
+STATUSES = ("matches", "differs", "fitted", "unavailable")
+
+
+def rows(
+    papers: Iterable[str] | None = None, data_dir: PathLike | None = None
+) -> list[dict[str, Any]]:
+    """Compute a row for each published number. `data_dir` holds AAHK's data files, if any."""
+    table = []
+    for paper in PAPERS if papers is None else papers:
+        with blaming("paper"):
+            paper = Choice(tuple(PAPERS))(paper)
+        module = importlib.import_module(f"cleantech.{PAPERS[paper]}.findings")
+        found = module.findings(data_dir) if paper == "aahk" else module.findings()
+        table += [score(paper, row, found[key]) for key, row in published.rows(paper).items()]
+    return table
+
+
+def score(paper: str, row: dict[str, str], finding: Finding) -> dict[str, Any]:
+    """Compare one finding with its published number."""
+    value, computed, tolerance = float(row["value"]), finding.computed, finding.tolerance
+    if computed is None:
+        status, tolerance = "unavailable", None
+    else:
+        if tolerance is None:
+            tolerance = 0.5 * 10.0 ** int(Decimal(row["value"]).as_tuple().exponent)
+        close = abs(computed - value) <= tolerance * (1 + 1e-9)
+        status = "differs" if not close else "fitted" if finding.fitted else "matches"
+    return {
+        "paper": paper,
+        "id": row["id"],
+        "published": value,
+        "computed": float(computed) if computed is not None and math.isfinite(computed) else None,
+        "tolerance": None if tolerance is None else float(tolerance),
+        "status": status,
+        "note": finding.note,
+        **{name: row[name] for name in ("source", "description", "unit")},
+    }

@@ -1,0 +1,54 @@
+import json
+from functools import cache
+
+import pytest
+
+from cleantech import published, scoreboard
+from cleantech.cli import main
+from cleantech.files import shipped
+from cleantech.published import Finding
+
+# A regression test: these are the numbers that the book explains as not reproducing.
+DIFFERS = {
+    "aahk": {"sic4_gaps.nonzero_gap", "sic4_gaps.clean_leads", "sic4_gaps.dirty_lead_20"},
+}
+
+
+@cache
+def rows_of(paper):
+    return scoreboard.rows([paper])
+
+
+def test_every_published_file_is_scored():
+    assert {path.stem for path in shipped("published").iterdir()} == scoreboard.PAPERS.keys()
+
+
+@pytest.mark.parametrize("paper", scoreboard.PAPERS)
+def test_what_differs_is_known_and_explained(paper):
+    rows = rows_of(paper)
+    assert [row["id"] for row in rows] == list(published.rows(paper))
+    assert {row["id"] for row in rows if row["status"] == "differs"} == DIFFERS[paper]
+    assert all(row["note"] for row in rows if row["status"] != "matches")
+
+
+@pytest.mark.parametrize(
+    ("finding", "status"),
+    [
+        (Finding(2.504), "matches"),
+        (Finding(2.506), "differs"),
+        (Finding(2.506, 0.01), "matches"),
+        (Finding(2.5, fitted=True), "fitted"),
+        (Finding(2.6, fitted=True), "differs"),
+        (Finding(float("nan")), "differs"),
+        (Finding(None), "unavailable"),
+    ],
+)
+def test_the_status_is_computed(finding, status):
+    row = {"id": "x", "value": "2.50", "source": "", "description": "", "unit": ""}
+    assert scoreboard.score("paper", row, finding)["status"] == status
+
+
+def test_the_command_gives_the_same_statuses_from_the_files(authors_data, capsys):
+    assert main(["scoreboard", "--paper", "aahk", "--json", "--data", str(authors_data)]) == 0
+    printed = json.loads(capsys.readouterr().out)
+    assert [row["status"] for row in printed] == [row["status"] for row in rows_of("aahk")]
