@@ -11,3 +11,5 @@ marginal_markups: {corrections: marginal_markups}
 rest:
   corrections: [fractional_tax, marginal_markups, entrant_cost, time_step, hotelling,
     cheap_resource, tail_stock, gap_draws, size_columns]
+# The objective is flat in the incumbents' fixed cost, so this one starts from a much lower value.
+all_low: {corrections: all, incumbent_fixed_cost: 0.0008, research_productivity: 0.87, step_size: 0.068}

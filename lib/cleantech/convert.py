@@ -118,3 +118,17 @@ class Subset:
         listed = value.replace(",", " ").split() if isinstance(value, str) else items(value)
         chosen = {Choice([*self.words, "all"])(word) for word in listed}
         return tuple(word for word in self.words if word in chosen or "all" in chosen)
+
+
+@dataclass(frozen=True)
+class Flag:
+    """A converter that accepts true or false, also as the text that papermill passes on."""
+
+    def __str__(self) -> str:
+        return "`true` or `false`"
+
+    def __call__(self, value: object) -> bool:
+        word = str(value).strip().lower()
+        if word not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
+            raise InputError(f"must be true or false, not {quote(value)}.")
+        return word in ("true", "yes", "on", "1")

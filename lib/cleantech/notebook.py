@@ -35,6 +35,8 @@ def settings(**accept: Callable[[Any], Any]) -> SimpleNamespace:
     for name in _assigned(cells, _INJECTED):
         if name == "format_version":
             check_format(shell.user_ns[name])
+        elif name == "model":  # a scenario file may say it, and `overrides` checks it
+            declared.append(name)
         elif name not in declared:
             raise unknown("parameter", name, declared)
     values = {name: shell.user_ns[name] for name in declared}
@@ -56,6 +58,7 @@ def _assigned(cells: list[str], first_line: str) -> list[str]:
 
 def overrides(given: SimpleNamespace, kind: type[BaseScenario]) -> dict[str, Any]:
     """Pick out the settings that are names in a scenario, and that are not None."""
+    kind.check_model(getattr(given, "model", kind.model))
     names = kind.names()
     return {name: v for name, v in vars(given).items() if name in names and v is not None}
 
@@ -134,6 +137,7 @@ def describe_names(kind: type[BaseScenario], names: list[str] | None = None) -> 
             symbol = f"${about['symbol']}$, " if about["symbol"] else ""
             unit = f" ({about['unit']})" if about["unit"] else ""
             shown = f"{default:.6g}" if isinstance(default, float) else default
+            shown = str(default).lower() if isinstance(default, bool) else shown
             shown = "none" if convert.is_blank(default) or default == () else shown
             meaning = f"{symbol}{about['meaning']}{unit}"
             lines.append(f"| `{field.name}` | {meaning} | {shown} | {about['accept']} |")

@@ -1,11 +1,16 @@
 """One look for every figure. Colours are Okabe and Ito's, and never the only cue."""
 
 import io
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.layout_engine import ConstrainedLayoutEngine
+
+from cleantech.convert import Number
+from cleantech.errors import blaming
 
 INK = "#333333"
 CLEAN: dict[str, Any] = {"color": "#0072B2", "linestyle": "-"}
@@ -51,12 +56,51 @@ def panels(rows: int = 1, columns: int = 1, *, height: float = 2.7) -> tuple[Fig
 
 def start_at_zero(axes: Axes) -> None:
     """Show zero on the vertical axis, with a unit of room if the data are all zero."""
-    top = axes.dataLim.ymax if axes.dataLim.ymax > 0 else 1.0
-    axes.set_ylim(min(axes.dataLim.ymin, 0) - 0.03 * top, 1.06 * top)
+    bottom, top = min(axes.dataLim.ymin, 0), max(axes.dataLim.ymax, 0)
+    top = top if top > bottom else 1.0
+    axes.set_ylim(bottom - 0.03 * (top - bottom), top + 0.06 * (top - bottom))
 
 
 def legend_below(figure: Figure, axes: Axes) -> None:
     """Put one panel's legend under the whole figure."""
     handles, labels = axes.get_legend_handles_labels()
     labels = [label.replace("$", r"\$") for label in labels]
-    figure.legend(handles, labels, loc="outside lower center", ncols=3, frameon=False)
+    figure.legend(
+        handles,
+        labels,
+        loc="outside lower center",
+        ncols=4 if len(labels) == 4 else 3,
+        frameon=False,
+    )
+
+
+def first_years(result: Any, years: float) -> Any:
+    """Return the rows of a result's `paths` up to a year."""
+    with blaming("years"):
+        return result.paths[result.paths.year <= Number(above=0)(years)]
+
+
+@dataclass(frozen=True)
+class Columns:
+    """How to draw a model's `paths`: each column's title, its unit, and the factor to that unit."""
+
+    time: str
+    time_label: str
+    labels: Mapping[str, tuple[str, str, float]]
+
+    def draw(self, axes: Axes, paths: Any, column: str, **style: Any) -> None:
+        """Draw one column against time."""
+        title, unit, factor = self.labels[column]
+        axes.plot(paths[self.time], factor * paths[column], **style)
+        axes.set(title=title, xlabel=self.time_label, ylabel=unit)
+
+    def compare(self, results: Mapping[str, Any], columns: list[str], years: float) -> Figure:
+        """Draw a panel for each column, with a line for each labelled result."""
+        figure, grid = panels(-(-len(columns) // 2), min(len(columns), 2))
+        for axes, column in zip(grid, columns, strict=False):
+            for i, (label, result) in enumerate(results.items()):
+                self.draw(axes, first_years(result, years), column, label=label, **case(i))
+            start_at_zero(axes)
+        if len(results) > 1:
+            legend_below(figure, grid[0])
+        return figure

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, ClassVar, Self
 
 from cleantech import convert, yamltext
-from cleantech.errors import InputError, blaming, unknown
+from cleantech.errors import InputError, blaming, quote, unknown
 from cleantech.files import PathLike, shipped, write_files
 
 FORMAT_VERSION = 1
@@ -120,11 +120,18 @@ class BaseScenario:
             settings[name] = Path(path).parent / os.path.expanduser(value)
         with blaming(path):
             check_format(settings.pop("format_version", FORMAT_VERSION))
+            cls.check_model(settings.pop("model", cls.model))
             return cls(**settings)
+
+    @classmethod
+    def check_model(cls, model: object) -> None:
+        """Refuse settings that say they are for another model."""
+        if str(model).strip().lower() != cls.model:
+            raise InputError(f"model: is {quote(model)}, and '{cls.model}' is needed here.")
 
     def to_yaml(self) -> str:
         """Return the text of a scenario file that states every value."""
-        return scenario_text(self.to_dict())
+        return scenario_text(self.model, self.to_dict())
 
     def to_file(self, path: PathLike) -> None:
         """Write `to_yaml` to a file, atomically."""
@@ -150,9 +157,23 @@ class BaseScenario:
         return cls.published(text.lower()) if is_name else cls.from_file(source)
 
 
-def scenario_text(settings: Mapping[str, Any]) -> str:
+def scenario_text(model: str, settings: Mapping[str, Any]) -> str:
     """Return settings as the text of a scenario file."""
-    return yamltext.dump({"format_version": FORMAT_VERSION, **settings})
+    return yamltext.dump({"format_version": FORMAT_VERSION, "model": model, **settings})
+
+
+def check_kind(scenario: object, kind: type[BaseScenario]) -> None:
+    """Refuse anything but a scenario of one model."""
+    if not isinstance(scenario, kind):
+        raise InputError(f"Expected a {kind.model}.Scenario, found {quote(scenario)}.")
+
+
+def check_comparable(one: BaseScenario, other: BaseScenario, *names: str) -> None:
+    """Refuse to compare the welfare of two scenarios whose planners differ."""
+    check_kind(other, type(one))
+    for name in names:
+        if getattr(one, name) != getattr(other, name):
+            raise InputError(f"{name}: must be the same in both results to compare them.")
 
 
 def check_format(version: object) -> None:

@@ -13,8 +13,12 @@ from cleantech.files import PathLike
 from cleantech.published import Finding
 
 #: The stem of each file in ``data/published``, and the subpackage that replicates it.
-PAPERS = {"aahk": "transition"}
-TITLES = {"aahk": "Acemoglu, Akcigit, Hanley and Kerr"}
+PAPERS = {"aahk": "transition", "lemoine": "energy_supply", "adao": "adoption"}
+TITLES = {
+    "aahk": "Acemoglu, Akcigit, Hanley and Kerr",
+    "lemoine": "Lemoine",
+    "adao": "Adao, Narajabad and Temzelides",
+}
 STATUSES = ("matches", "differs", "fitted", "unavailable")
 
 

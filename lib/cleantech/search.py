@@ -7,18 +7,60 @@ since that takes longer than a solve.
 
 import os
 from collections.abc import Callable, Sequence
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar, cast
 
 import numpy as np
 from tqdm import tqdm
 
 from cleantech.arrays import Floats
-from cleantech.convert import Number
+from cleantech.convert import Choice, Number
 from cleantech.errors import blaming
 
 Score = Callable[[Sequence[Floats]], Sequence[float | None]]
+Result = TypeVar("Result")
 
 _WORST = 1e100  # stands in for a failure, where scipy needs a number to reject
+
+
+@dataclass(frozen=True)
+class Optimum(Generic[Result]):
+    """The best policy that a search found.
+
+    Attributes
+    ----------
+    result
+        Its equilibrium, from a cold solve.
+    evaluations, failures
+        The policies tried, and how many of those the solver could not solve.
+    interrupted
+        Whether Ctrl-C ended the search early.
+    history
+        The number of evaluations and the welfare, at each improvement.
+    """
+
+    result: Result
+    evaluations: int
+    failures: int
+    interrupted: bool
+    history: tuple[tuple[int, float], ...] = field(repr=False)
+
+    @property
+    def scenario(self) -> Any:
+        """The economy under the best policy."""
+        return cast(Any, self.result).scenario
+
+    @property
+    def welfare(self) -> float:
+        """Its welfare."""
+        return cast(Any, self.result).welfare
+
+
+def instruments_in_use(instruments: object) -> tuple[bool, bool]:
+    """Say whether a search may use the tax, and whether the subsidy."""
+    with blaming("instruments"):
+        chosen = Choice(("tax", "subsidy", "both"))(instruments)
+    return chosen != "subsidy", chosen != "tax"
 
 
 def cores() -> int:

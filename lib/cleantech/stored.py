@@ -63,7 +63,7 @@ class Store:
         path = self.scenario_file(name)
         write_files(
             {
-                path: scenario_text(answer.changes()),
+                path: scenario_text(self.model, answer.changes()),
                 path.with_suffix(".json"): json.dumps(noted, indent=1) + "\n",
             }
         )

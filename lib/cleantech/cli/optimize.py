@@ -5,6 +5,7 @@ import json
 from typing import Any
 
 from cleantech.cli import options
+from cleantech.errors import InputError
 
 
 def add_to(commands: Any) -> None:
@@ -12,28 +13,39 @@ def add_to(commands: Any) -> None:
     about = "find the policy that maximises welfare; Ctrl-C keeps the best so far"
     parser = options.add_command(commands, "optimize", about, run)
     options.add_scenario(parser)
+    options.add_model(parser)
     add = parser.add_argument
-    add("--shape", default="quartic", help="constant, steps, quartic (the default) or free")
+    add("--shape", help="for transition: constant, steps, quartic (the default) or free")
     add("--instruments", default="both", help="tax, subsidy or both (the default)")
-    add("--method", help="cma, anneal or grid (default: grid for constants, otherwise cma)")
+    add(
+        "--method", help="for transition: cma, anneal or grid (default: grid for constants, or cma)"
+    )
     options.add_search(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
     """Search, save and print."""
-    from cleantech import transition, yamltext
-    from cleantech.transition import report
+    from cleantech import yamltext
 
-    scenario = options.scenario_from(arguments, transition.Scenario)
-    names = ("shape", "instruments", "method", "seed", "effort", "jobs")
-    given = {name: getattr(arguments, name) for name in names}
-    best = options.search(arguments, scenario, lambda: transition.optimize(scenario, **given))
+    model = options.model_from(arguments)
+    scenario = options.scenario_from(arguments, model.Scenario)
+    given = {"instruments": arguments.instruments}
+    if scenario.model == "transition":
+        given |= {name: getattr(arguments, name) for name in ("method", "seed", "effort", "jobs")}
+        given["shape"] = arguments.shape or "quartic"
+    elif arguments.method or arguments.shape not in (None, _SHAPES[scenario.model]):
+        raise InputError(
+            f"--shape, --method: {scenario.model} has one method and the shape "
+            f"{_SHAPES[scenario.model]}. Leave them out."
+        )
+    best = options.search(arguments, scenario, lambda: model.optimize(scenario, **given))
     if arguments.json:
-        asked = {name: given[name] for name in ("shape", "instruments", "seed")}
-        print(json.dumps(best.result.summary() | asked | options.search_facts(best), indent=2))
+        print(json.dumps(best.result.summary() | given | options.search_facts(best), indent=2))
     else:
-        settings = best.scenario.to_dict()
-        print(report.as_text(best.result))
+        print(best.result.as_text())
         print(f"{'Search':<17}{best.evaluations:,} policies tried, {best.failures} not solved\n")
-        print(yamltext.dump({name: settings[name] for name in ("tax_steps", "subsidy")}), end="")
+        print(yamltext.dump(best.scenario.changes()), end="")
     return 130 if best.interrupted else 0
+
+
+_SHAPES = {"energy_supply": "free", "adoption": "constant"}

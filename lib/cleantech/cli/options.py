@@ -1,6 +1,7 @@
 """Arguments that several subcommands share."""
 
 import argparse
+import importlib
 import os
 import sys
 import warnings
@@ -8,11 +9,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from cleantech.errors import InputError, quote
+from cleantech.errors import InputError, blaming, quote
 from cleantech.files import check_writable, write_files
 
 if TYPE_CHECKING:
     from cleantech.scenarios import BaseScenario
+
+MODELS = ("transition", "energy_supply", "adoption")
 
 Kind = TypeVar("Kind", bound="BaseScenario")
 
@@ -55,17 +58,40 @@ def add_scenario(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON instead of text")
 
 
+def add_model(parser: argparse.ArgumentParser) -> None:
+    """Add ``--model``."""
+    about = f"{', '.join(MODELS)} (default: the file's model, or transition)"
+    parser.add_argument("--model", help=about)
+
+
+def model_from(arguments: argparse.Namespace) -> Any:
+    """Import the subpackage that ``--model`` or the scenario file names."""
+    from cleantech import convert, yamltext
+
+    _take_scenario_from_set(arguments)
+    name = arguments.model
+    if name is None and os.path.isfile(arguments.scenario or ""):
+        name = yamltext.read_mapping(arguments.scenario).get("model")
+    with blaming("model"):
+        name = convert.Choice(MODELS)("transition" if name is None else name)
+    return importlib.import_module(f"cleantech.{name}")
+
+
+def _take_scenario_from_set(arguments: argparse.Namespace) -> None:
+    """Recover a scenario that was given after ``--set``, which swallowed it."""
+    if arguments.scenario is None and len(arguments.set) > 1 and "=" not in arguments.set[-1]:
+        arguments.scenario = arguments.set.pop()
+
+
 def scenario_from(arguments: argparse.Namespace, kind: type[Kind]) -> Kind:
     """Load the scenario and apply ``--set``."""
+    _take_scenario_from_set(arguments)
     changes: dict[str, Any] = {}
     for item in arguments.set:
         name, equals, value = item.partition("=")
-        if equals:
-            changes[name.strip().lower()] = value
-        elif arguments.scenario is None and item == arguments.set[-1] and changes:
-            arguments.scenario = item  # given after --set, which swallowed it
-        else:
+        if not equals:
             raise InputError(f"--set takes NAME=VALUE, not {quote(item)}.")
+        changes[name.strip().lower()] = value
     scenario = kind() if arguments.scenario is None else kind.load(arguments.scenario)
     return scenario.replace(**changes)
 

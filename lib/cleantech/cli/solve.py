@@ -12,6 +12,7 @@ def add_to(commands: Any) -> None:
     about = "compute the equilibrium, climate and welfare of a scenario"
     parser = options.add_command(commands, "solve", about, run)
     options.add_scenario(parser)
+    options.add_model(parser)
     parser.add_argument(
         "--out", metavar="DIR", help="write paths.csv, figure.png, summary.json and scenario.yaml"
     )
@@ -19,12 +20,10 @@ def add_to(commands: Any) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     """Solve, save and print."""
-    from cleantech import transition
-    from cleantech.transition import report
-
-    scenario = options.scenario_from(arguments, transition.Scenario)
-    result = transition.solve(scenario)
+    model = options.model_from(arguments)
+    scenario = options.scenario_from(arguments, model.Scenario)
+    result = model.solve(scenario)
     if arguments.out is not None:
-        report.save(result, arguments.out, options.input_files(arguments, scenario))
-    print(json.dumps(result.summary(), indent=2) if arguments.json else report.as_text(result))
+        result.save(arguments.out, options.input_files(arguments, scenario))
+    print(json.dumps(result.summary(), indent=2) if arguments.json else result.as_text())
     return 0

@@ -6,8 +6,9 @@
 117.63686
 """
 
+from cleantech.search import Optimum
 from cleantech.transition.estimation import Estimate, estimate, sensitivity
-from cleantech.transition.optimization import Optimum, optimize
+from cleantech.transition.optimization import optimize
 from cleantech.transition.result import Result, solve, welfare_cost
 from cleantech.transition.scenario import CORRECTIONS, Scenario
 from cleantech.transition.simulated_moments import Moments, moments

@@ -9,36 +9,25 @@ from matplotlib.colors import PowerNorm
 from matplotlib.figure import Figure
 
 from cleantech import plots
-from cleantech.convert import Number
-from cleantech.errors import blaming
 from cleantech.transition.result import Result
 from cleantech.transition.scenario import FIRST_YEAR
 
 TIME = f"Years from {FIRST_YEAR}"
 GAP = "Dirty lead (steps)"
-#: The title, the unit and the factor that converts a column of `paths` to that unit.
-COLUMNS = {
-    "tax": ("Carbon tax", "% of price", 100),
-    "subsidy": ("Clean research subsidy", "% of cost", 100),
-    "clean_innovation": ("Clean innovation", "Per line, a year", 1),
-    "dirty_innovation": ("Dirty innovation", "Per line, a year", 1),
-    "dirty_share": ("Lines producing dirty", "% of lines", 100),
-    "emissions": ("World emissions", "GtC a year", 1),
-    "warming": ("Warming", "°C above pre-industrial", 1),
-}
-
-
-def first_years(result: Result, years: float) -> pd.DataFrame:
-    """Return the rows of `paths` up to a year."""
-    with blaming("years"):
-        return result.paths[result.paths.year <= Number(above=0)(years)]
-
-
-def draw(axes: Axes, paths: pd.DataFrame, column: str, **style: object) -> None:
-    """Draw one column of `paths` against time, with its title and unit."""
-    title, unit, factor = COLUMNS[column]
-    axes.plot(paths.year, factor * paths[column], **style)  # type: ignore[arg-type]
-    axes.set(title=title, xlabel=TIME, ylabel=unit)
+COLUMNS = plots.Columns(
+    "year",
+    TIME,
+    {
+        "tax": ("Carbon tax", "% of price", 100),
+        "subsidy": ("Clean research subsidy", "% of cost", 100),
+        "clean_innovation": ("Clean innovation", "Per line, a year", 1),
+        "dirty_innovation": ("Dirty innovation", "Per line, a year", 1),
+        "dirty_share": ("Lines producing dirty", "% of lines", 100),
+        "emissions": ("World emissions", "GtC a year", 1),
+        "warming": ("Warming", "°C above pre-industrial", 1),
+    },
+)
+draw, compare = COLUMNS.draw, COLUMNS.compare
 
 
 def draw_innovation(axes: Axes, paths: pd.DataFrame) -> None:
@@ -51,7 +40,7 @@ def draw_innovation(axes: Axes, paths: pd.DataFrame) -> None:
 
 def overview(result: Result, years: float) -> Figure:
     """Draw policy, innovation, production, emissions and warming."""
-    paths = first_years(result, years)
+    paths = plots.first_years(result, years)
     figure, panels = plots.panels(3, 2)
     columns = ("tax", "subsidy", None, "dirty_share", "emissions", "warming")
     for axes, column in zip(panels, columns, strict=True):
@@ -60,17 +49,6 @@ def overview(result: Result, years: float) -> Figure:
         else:
             draw(axes, paths, column, color=plots.INK)
             plots.start_at_zero(axes)
-    return figure
-
-
-def compare(results: Mapping[str, Result], columns: list[str], years: float) -> Figure:
-    """Draw a panel for each column of `paths`, with a line for each labelled result."""
-    figure, panels = plots.panels(-(-len(columns) // 2), min(len(columns), 2))
-    for axes, column in zip(panels, columns, strict=False):
-        for i, (label, result) in enumerate(results.items()):
-            draw(axes, first_years(result, years), column, label=label, **plots.case(i))
-        plots.start_at_zero(axes)
-    plots.legend_below(figure, panels[0])
     return figure
 
 
@@ -83,14 +61,20 @@ def small_multiples(
     for axes, title in zip(panels, titles, strict=False):
         for i, (label, results) in enumerate(series.items()):
             if title in results:
-                draw(axes, first_years(results[title], years), column, label=label, **plots.case(i))
+                draw(
+                    axes,
+                    plots.first_years(results[title], years),
+                    column,
+                    label=label,
+                    **plots.case(i),
+                )
         axes.set(xlabel="", ylabel="", ylim=(-0.04 * top, 1.04 * top))
         axes.set_title(title, fontsize=10, parse_math=False)
     for axes in panels[len(titles) :]:
         axes.set_visible(False)
     for axes in panels[max(len(titles) - 3, 0) : len(titles)]:
         axes.set_xlabel(TIME)
-    figure.supylabel(f"{COLUMNS[column][0]} ({COLUMNS[column][1]})", fontsize=11)
+    figure.supylabel(f"{COLUMNS.labels[column][0]} ({COLUMNS.labels[column][1]})", fontsize=11)
     plots.legend_below(figure, panels[0])
     return figure
 
@@ -99,7 +83,7 @@ def gaps_over_time(results: Mapping[str, Result], years: float) -> Figure:
     """Draw the gap distribution as a heat map, with the gap at which production turns dirty."""
     figure, panels = plots.panels(1, len(results), height=3.4)
     for axes, (label, result) in zip(panels, results.items(), strict=True):
-        paths = first_years(result, years)
+        paths = plots.first_years(result, years)
         shares = 100 * result.gap_distribution.iloc[: len(paths)]
         mesh = axes.pcolormesh(
             shares.index,

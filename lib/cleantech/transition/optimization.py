@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
@@ -13,7 +13,9 @@ from cleantech import search
 from cleantech.arrays import Floats
 from cleantech.convert import Choice
 from cleantech.errors import ConvergenceError, InputError, blaming
+from cleantech.scenarios import check_kind
 from cleantech.schedules import Steps
+from cleantech.search import Optimum
 from cleantech.transition import policies
 from cleantech.transition.economy import MOST_SUBSIDY
 from cleantech.transition.initial import initial_state
@@ -28,39 +30,6 @@ METHODS = ("cma", "anneal", "grid")
 WORTH_MORE_KNOTS = 2e-5
 
 
-@dataclass(frozen=True)
-class Optimum:
-    """The best policy that a search found.
-
-    Attributes
-    ----------
-    result
-        Its equilibrium, from a cold solve.
-    evaluations, failures
-        The policies tried, and how many of those the solver could not solve.
-    interrupted
-        Whether Ctrl-C ended the search early.
-    history
-        The number of evaluations and the welfare, at each improvement.
-    """
-
-    result: Result
-    evaluations: int
-    failures: int
-    interrupted: bool
-    history: tuple[tuple[int, float], ...] = field(repr=False)
-
-    @property
-    def scenario(self) -> Scenario:
-        """The economy under the best policy."""
-        return self.result.scenario
-
-    @property
-    def welfare(self) -> float:
-        """Its welfare."""
-        return self.result.welfare
-
-
 def optimize(
     scenario: Scenario,
     shape: str = "quartic",
@@ -72,7 +41,7 @@ def optimize(
     starts: Iterable[Scenario] = (),
     jobs: int | None = None,
     progress: bool | None = None,
-) -> Optimum:
+) -> Optimum[Result]:
     """Search for the policy of a given shape that maximises welfare.
 
     Parameters
@@ -97,8 +66,7 @@ def optimize(
     progress
         Whether to show a progress bar. The default is to show one on a terminal.
     """
-    if not isinstance(scenario, Scenario):
-        raise InputError("optimize takes a Scenario, such as Scenario().")
+    check_kind(scenario, Scenario)
     with blaming("shape"):
         shape = Choice(SHAPES)(shape)
     with blaming("instruments"):

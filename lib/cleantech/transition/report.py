@@ -1,24 +1,18 @@
-"""A result as plain data, as text, and as files."""
+"""A result in words and as plain data."""
 
-import io
-import json
-from collections.abc import Iterable
 from dataclasses import asdict
-from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from cleantech import __version__
-from cleantech.files import PathLike, write_files
-from cleantech.scenarios import FORMAT_VERSION, scenario_text
-from cleantech.transition.initial import read_patents
-from cleantech.transition.result import Result
 from cleantech.transition.scenario import FIRST_YEAR
+
+if TYPE_CHECKING:
+    from cleantech.transition.result import Result
 
 #: Beyond this much warming, in °C, welfare comes with a caution.
 CREDIBLE_WARMING = 10.0
 
 
-def cautions(result: Result) -> list[str]:
+def cautions(result: "Result") -> list[str]:
     """Return what a reader must know before using the numbers."""
     notes = []
     if result.peak_warming > CREDIBLE_WARMING:
@@ -35,15 +29,12 @@ def cautions(result: Result) -> list[str]:
     return notes
 
 
-def summary(result: Result) -> dict[str, Any]:
+def headline(result: "Result") -> dict[str, Any]:
     """Return the headline numbers."""
     diagnostics = asdict(result.diagnostics)
     del diagnostics["history"]
     takeover = result.takeover_year
     return {
-        "format_version": FORMAT_VERSION,
-        "cleantech_version": __version__,
-        "model": result.scenario.model,
         "welfare": result.welfare,
         "welfare_parts": asdict(result.welfare_parts),
         "peak_warming": result.peak_warming,
@@ -51,11 +42,10 @@ def summary(result: Result) -> dict[str, Any]:
         "takeover_calendar_year": None if takeover is None else round(FIRST_YEAR + takeover),
         "rent": result.rent,
         "diagnostics": diagnostics,
-        "cautions": cautions(result),
     }
 
 
-def takeover_in_words(result: Result) -> str:
+def takeover_in_words(result: "Result") -> str:
     """Complete the sentence "Clean research ..."."""
     year = result.takeover_year
     if year is None:
@@ -65,14 +55,13 @@ def takeover_in_words(result: Result) -> str:
     return f"takes over after {year:,.0f} years ({FIRST_YEAR + year:.0f})"
 
 
-def as_text(result: Result) -> str:
-    """Return the summary for a terminal."""
+def lines(result: "Result") -> dict[str, str]:
+    """Return the headline numbers as labelled text."""
     report, scenario = result.diagnostics, result.scenario
     parts = asdict(result.welfare_parts)
     has_policy = result.paths[["tax", "subsidy"]].to_numpy().any()
     reserves = f"{report.reserves_used:.1%} used, rent {result.rent:.6g}"
-    rows = {
-        "Changed": ", ".join(scenario.changes()) or "nothing",
+    return {
         **({} if has_policy else {"Policy": "none (laissez-faire)"}),
         "Welfare": f"{result.welfare:.5f}",
         **{f"  {name.replace('_', ' ')}": f"{part + 0.0:.5f}" for name, part in parts.items()},
@@ -81,28 +70,3 @@ def as_text(result: Result) -> str:
         "Reserves": reserves if scenario.resource_share else "no resource",
         "Solver": f"{report.sweeps} sweeps, residual {report.residual:.0e}",
     }
-    lines = [f"{name:<17}{value}" for name, value in rows.items()]
-    return "\n".join(lines + [f"Caution: {note}" for note in cautions(result)])
-
-
-def save(result: Result, folder: PathLike, inputs: Iterable[PathLike] = ()) -> None:
-    """Write a folder that can be moved and solved again. No file in `inputs` is replaced."""
-    import pandas as pd
-
-    scenario, picture = result.scenario, io.BytesIO()
-    result.plot().savefig(picture, format="png", dpi=150)
-    settings = scenario.to_dict()
-    contents: dict[str, str | bytes] = {}
-    if "gaps" in scenario.files():
-        settings["gaps"] = "patent_counts.csv"
-        contents[settings["gaps"]] = pd.DataFrame(read_patents(scenario.gaps)).to_csv(index=False)
-    contents |= {
-        "scenario.yaml": scenario_text(settings),
-        "paths.csv": result.paths.to_csv(index=False, lineterminator="\n"),
-        "figure.png": picture.getvalue(),
-        "summary.json": json.dumps(summary(result), indent=2) + "\n",
-    }
-    write_files(
-        {Path(folder, name): content for name, content in contents.items()},
-        inputs=[*inputs, *scenario.files().values()],
-    )

@@ -10,12 +10,13 @@ import pandas as pd
 
 from cleantech.arrays import Floats
 from cleantech.errors import ConvergenceError, InputError
-from cleantech.files import PathLike
-from cleantech.transition import accounts, production, sweeps
+from cleantech.results import BaseResult
+from cleantech.scenarios import check_comparable, check_kind
+from cleantech.transition import accounts, production, report, sweeps
 from cleantech.transition.accounts import WelfareParts
 from cleantech.transition.economy import economy_of, end_in_steady_state
 from cleantech.transition.equilibrium import Diagnostics, Equilibrium, find_equilibrium, padded
-from cleantech.transition.initial import InitialState, initial_state
+from cleantech.transition.initial import InitialState, initial_state, read_patents
 from cleantech.transition.scenario import CLIMATE_NAMES, Scenario
 
 if TYPE_CHECKING:
@@ -30,7 +31,7 @@ class ByTechnology(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Result:
+class Result(BaseResult):
     """An equilibrium with its climate and welfare. Tables are built when first asked for."""
 
     scenario: Scenario
@@ -114,10 +115,10 @@ class Result:
     @cached_property
     def values(self) -> ByTechnology:
         """The value of a clean and of a dirty line, in years of output."""
-        path, report = self._equilibrium.path.copy(), self.diagnostics
-        last = end_in_steady_state(self.scenario, path, clean=report.ending == "clean")
+        path, solver = self._equilibrium.path.copy(), self.diagnostics
+        last = end_in_steady_state(self.scenario, path, clean=solver.ending == "clean")
         values = padded(last, len(path), at=-1)
-        rent, tie = self._equilibrium.rent, 2 * report.tie_steps
+        rent, tie = self._equilibrium.rent, 2 * solver.tie_steps
         p = economy_of(self.scenario)
         sweeps.move_values(p, path, self._gaps(), values, 1, rent, tie, 0, len(path) - 1)
         return ByTechnology(self._by_gap(values[:, 0]), self._by_gap(values[:, 1]))
@@ -161,17 +162,22 @@ class Result:
 
         return figures.overview(self, years)
 
-    def summary(self) -> dict[str, Any]:
-        """Return the headline numbers as plain data, fit for JSON."""
-        from cleantech.transition import report
+    def cautions(self) -> list[str]:
+        """Return what a reader must know before using the numbers."""
+        return report.cautions(self)
 
-        return report.summary(self)
+    def _headline(self) -> dict[str, Any]:
+        return report.headline(self)
 
-    def save(self, folder: PathLike) -> None:
-        """Write the paths, a figure, the summary and the full scenario into a folder."""
-        from cleantech.transition import report
+    def _lines(self) -> dict[str, str]:
+        return report.lines(self)
 
-        report.save(self, folder)
+    def _portable(self) -> tuple[dict[str, Any], dict[str, str]]:
+        settings, name = self.scenario.to_dict(), "patent_counts.csv"
+        if "gaps" not in self.scenario.files():
+            return settings, {}
+        counts = pd.DataFrame(read_patents(self.scenario.gaps)).to_csv(index=False)
+        return settings | {"gaps": name}, {name: counts}
 
 
 def solve(scenario: Scenario, *, start: Result | None = None) -> Result:
@@ -190,8 +196,7 @@ def solve(scenario: Scenario, *, start: Result | None = None) -> Result:
     ConvergenceError
         If no equilibrium is found.
     """
-    if not isinstance(scenario, Scenario):
-        raise InputError("solve takes a Scenario, such as Scenario.published('baseline').")
+    check_kind(scenario, Scenario)
     initial = initial_state(scenario)
     guess = None if start is None else start._equilibrium
     try:
@@ -238,7 +243,6 @@ def welfare_cost(result: Result, against: Result) -> float:
     infinite if it is too large for a float.
     """
     rate = result.scenario.social_discount_rate
-    if rate != against.scenario.social_discount_rate:
-        raise InputError("social_discount_rate: must be the same in both results to compare them.")
+    check_comparable(result.scenario, against.scenario, "social_discount_rate")
     with np.errstate(over="ignore"):
         return float(np.expm1(rate * (against.welfare - result.welfare)))

@@ -12,6 +12,7 @@ from cleantech.arrays import Floats
 from cleantech.convert import Number
 from cleantech.errors import InputError, blaming, unknown
 from cleantech.files import PathLike
+from cleantech.scenarios import check_kind
 from cleantech.transition import firms, inputs
 from cleantech.transition.result import Result, opening, solve
 from cleantech.transition.scenario import Scenario
@@ -84,8 +85,7 @@ def chosen_targets(
 
 def without_policy(scenario: Scenario, data_dir: PathLike | None) -> Scenario:
     """Return the economy in which the moments are measured."""
-    if not isinstance(scenario, Scenario):
-        raise InputError("Give a Scenario, such as Scenario().")
+    check_kind(scenario, Scenario)
     if scenario.horizon / scenario.dates > 10:
         raise InputError("dates: emissions growth needs a period of at most 10 years.")
     return inputs.with_patent_files(scenario.replace(tax_steps=0, subsidy=0, delay=0), data_dir)

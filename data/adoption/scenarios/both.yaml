@@ -1,0 +1,3 @@
+model: adoption
+tax: 1
+appropriability: 1

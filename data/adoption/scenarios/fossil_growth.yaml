@@ -1,0 +1,2 @@
+model: adoption
+fossil_growth: 0.004

@@ -1,0 +1,2 @@
+model: adoption
+scrapping: false

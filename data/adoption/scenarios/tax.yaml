@@ -1,0 +1,2 @@
+model: adoption
+tax: 1

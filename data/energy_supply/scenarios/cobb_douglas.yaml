@@ -1,0 +1,2 @@
+model: energy_supply
+machine_substitution: 1

@@ -1,0 +1,2 @@
+model: energy_supply
+delay: 50

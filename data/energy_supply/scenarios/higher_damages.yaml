@@ -1,0 +1,2 @@
+model: energy_supply
+damage: 0.0228

@@ -1,0 +1,2 @@
+model: energy_supply
+step_size: 6

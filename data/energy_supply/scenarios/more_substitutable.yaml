@@ -1,0 +1,2 @@
+model: energy_supply
+energy_substitution: 5

@@ -1,0 +1,2 @@
+model: energy_supply
+depletion: 0

@@ -1,0 +1,109 @@
+"""The four policies, and our side of each number in ``data/published/adao.csv``."""
+
+import math
+from collections.abc import Mapping
+from statistics import mean
+
+from cleantech.adoption import equilibrium
+from cleantech.adoption import scenario as inputs
+from cleantech.adoption.result import Result, published_gain, solve
+from cleantech.adoption.scenario import Scenario
+from cleantech.published import Finding
+
+POLICIES = {"status_quo": "Status quo", "adoption": "Adoption", "tax": "Tax", "both": "Both"}
+WORLD_OUTPUT = 70e12  # dollars a year; the paper does not state it
+
+
+def four_policies(scenario: Scenario) -> dict[str, Result]:
+    """Solve an economy with neither distortion fixed, each alone, and both."""
+    levels = [(None, None), (None, 1), (1, None), (1, 1)]
+    return {
+        name: solve(scenario.replace(tax=tax, appropriability=kept))
+        for name, (tax, kept) in zip(POLICIES, levels, strict=True)
+    }
+
+
+def gains(results: Mapping[str, Result]) -> dict[str, float]:
+    """Return each policy's gain in the paper's units, in percent."""
+    base = results["status_quo"]
+    return {name: 100 * published_gain(results[name], base) for name in list(POLICIES)[1:]}
+
+
+def share_change(result: Result) -> float:
+    """Return the rise in the renewable share into the first decade, in points."""
+    before = equilibrium.share_before(result.scenario, result.status_quo, result.path)
+    return 100 * (result.paths.renewable_share[0] - before)
+
+
+def findings() -> dict[str, Finding]:
+    """Compute them all."""
+    base = Scenario()
+    results = four_policies(base)
+    now, gain = results["status_quo"], gains(results)
+    target = "A calibration target."
+    found = {
+        "i_long": Finding(results["both"].paths.adoption.iloc[-1], note=target, fitted=True),
+        "tax_over_gdp": Finding(inputs.social_cost(base)),
+        "tax_usd": Finding(
+            inputs.social_cost(base) * WORLD_OUTPUT / 1e9,
+            note="At a year's output of 70 trillion dollars, although a period is a decade.",
+        ),
+        **dict(zip(("E0", "tau", "xi"), map(Finding, now.status_quo), strict=True)),
+        "f0": Finding(now.paths.fuel[0], note=target, fitted=True),
+        "s0": Finding(100 * now.paths.renewable_share[0], note=target, fitted=True),
+        "ds0": Finding(share_change(now), note=target, fitted=True),
+        "xi_citations": Finding(mean([0.76, 0.61, 0.42]), note="The paper seems to truncate."),
+    }
+    units = "In one decade's consumption, over 20 decades: a cut-off that we chose to fit."
+    complementarity = gain["both"] - gain["tax"] - gain["adoption"]
+    found |= {f"gain_{name}": Finding(v, 0.001, units, fitted=True) for name, v in gain.items()}
+    found["complementarity"] = Finding(complementarity, 0.001, units, fitted=True)
+
+    for name, result in results.items():
+        note = "The paper does not state its initial carbon stocks."
+        if name == "adoption":
+            note = "Less fuel is burnt than in the status quo, so the peak cannot be the same."
+        tolerance = 0.1 if name in ("status_quo", "adoption") else None  # "just below"
+        found[f"peak_temp_{name}"] = Finding(result.peak_warming, tolerance, note)
+    cut = 100 * (1 - results["tax"].peak_warming / now.peak_warming)
+    found["temp_cut_tax"] = Finding(cut, 2, "The paper's own peaks also imply about twice this.")
+    for name in ("both", "status_quo"):
+        note = "We infer that the first decade is labelled 2020."
+        found[f"clean_year_{name}"] = Finding(results[name].clean_year, note=note)
+
+    for prefix, share in (("", 0.0), ("slower10_", 0.1), ("slower20_", 0.2)):
+        slower = inputs.slowed(base, share) if share else base
+        fastest = inputs.fastest_adoption(slower)
+        found[f"{prefix}i_bar"] = Finding(fastest)
+        found[f"{prefix}psi"] = Finding(slower.cost_curvature)
+        found[f"{prefix}max_growth"] = Finding(100 * math.expm1(fastest / 10))
+    return found | _no_scrapping(gain["both"]) | _fossil_growth()
+
+
+def _no_scrapping(benchmark_gain: float) -> dict[str, Finding]:
+    results = four_policies(Scenario.published("no_scrapping"))
+    note = "The paper does not state this case's initial productivity. We keep the initial share."
+    gain = gains(results)["tax"]
+    return {
+        "noscrap_tau": Finding(results["status_quo"].status_quo.tax),
+        "noscrap_ds0": Finding(share_change(results["status_quo"]), note=note),
+        "noscrap_gain": Finding(gain, note=note),
+        "noscrap_gap": Finding(benchmark_gain - gain, note=note),
+    }
+
+
+def _fossil_growth() -> dict[str, Finding]:
+    results = four_policies(Scenario.published("fossil_growth"))
+    now, note = (
+        results["status_quo"],
+        "The calibration reproduces, but no reading gave these outcomes.",
+    )
+    return {
+        "fossil_growth_rate": Finding(
+            100 * now.scenario.fossil_growth, note="An input.", fitted=True
+        ),
+        "fossil_xi": Finding(now.status_quo.appropriability),
+        "fossil_tau": Finding(now.status_quo.tax),
+        "fossil_peak_temp": Finding(now.peak_warming, note=note),
+        **{f"fossil_gain_{name}": Finding(v, note=note) for name, v in gains(results).items()},
+    }

@@ -1,0 +1,116 @@
+"""The inputs of the model. The status quo is calibrated to the targets for each scenario."""
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar
+
+from cleantech.convert import Flag, Number
+from cleantech.errors import InputError
+from cleantech.scenarios import BaseScenario, setting
+
+FIRST_YEAR = 2020  # the middle of the first decade
+PERIODS = 60
+
+_SHARE = Number(above=0, below=1)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Scenario(BaseScenario):
+    """An economy and a policy. The defaults are the benchmark's status quo."""
+
+    model: ClassVar[str] = "adoption"
+
+    # fmt: off
+    tax: float | None = setting(
+        None, Number(least=0, most=100), "carbon tax; none keeps the status quo",
+        symbol=r"\tau", unit="share of the social cost")
+    appropriability: float | None = setting(
+        None, Number(least=0.05, most=3),
+        "share of the gain from adoption that a firm keeps; none keeps the status quo",
+        symbol=r"\xi")
+    delay: float = setting(
+        0.0, Number(least=0, most=300), "announced wait before these replace the status quo",
+        unit="years")
+
+    discount_factor: float = setting(
+        0.96**10, Number(least=0.1, most=0.8), "discount factor", symbol=r"\beta", unit="a decade")
+    capital_share: float = setting(0.95 / 3, _SHARE, "capital's share of output", symbol=r"\theta_k")
+    energy_share: float = setting(0.05, _SHARE, "energy's share of output", symbol=r"\theta_e")
+    energy_capital_share: float = setting(0.5, _SHARE, "capital's share of energy", symbol=r"\alpha")
+    damage: float = setting(
+        2.379e-4, _SHARE, "log output lost to carbon", symbol=r"\pi", unit="per GtC")
+    permanent_share: float = setting(
+        0.2, _SHARE, "share of emissions that stays for ever", symbol=r"\varphi_L")
+    transitory_share: float = setting(
+        0.393, _SHARE, "share of the rest that decays slowly", symbol=r"\varphi_0")
+    carbon_decay: float = setting(
+        0.0228, _SHARE, "rate of that decay", symbol=r"\varphi", unit="a decade")
+    reserves: float = setting(666.0, Number(above=0), "fossil fuel", symbol="W_0", unit="GtC")
+    long_run_growth: float = setting(
+        0.02, Number(least=0.001, most=0.2), "the planner's long-run growth of renewable productivity",
+        unit="a year")
+    cost_curvature: float = setting(
+        2.0, Number(above=1, most=20), "curvature of the cost of adoption", symbol=r"\psi")
+    scrapping: bool = setting(True, Flag(), "whether adoption costs output at all")
+    fossil_growth: float = setting(
+        0.0, Number(least=0, most=0.05), "growth of fossil productivity", unit="a year")
+
+    initial_fuel: float = setting(
+        100.0, Number(above=0), "target: fuel burnt in the first decade", symbol="f_0", unit="GtC")
+    initial_share: float = setting(
+        0.102, _SHARE, "target: renewables' share of energy then", symbol="s_0")
+    share_change: float = setting(
+        0.102 * (1 - (1.02 / 1.047) ** 10), _SHARE, "target: its rise from the decade before")
+    # fmt: on
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.capital_share + self.energy_share >= 1:
+            raise InputError("capital_share, energy_share: must leave a share for labour.")
+        if self.cost_curvature * (1 - self.energy_capital_share) < 1 - 1e-12:
+            raise InputError(
+                "cost_curvature: must be at least 1 / (1 - energy_capital_share), or a firm's "
+                "choice of adoption is not unique."
+            )
+        if self.initial_fuel >= self.reserves:
+            raise InputError("reserves: must exceed initial_fuel.")
+
+
+def social_cost(scenario: Scenario, turnover: float = 0.0) -> float:
+    """Return the optimal tax per GtC, as a share of output.
+
+    With `turnover` it is that of a government which loses office with this chance each decade
+    after the next (the paper's Proposition 4).
+    """
+    beta, lasting = scenario.discount_factor, scenario.permanent_share
+    fading, kept = (1 - lasting) * scenario.transitory_share, 1 - scenario.carbon_decay
+    delta = beta * (1 - turnover)
+    later = beta * lasting / (1 - delta) + beta * kept * fading / (1 - delta * kept)
+    return scenario.damage * (lasting + fading + later)
+
+
+def capital_elasticity(scenario: Scenario) -> float:
+    """Return Θ, the elasticity of output to all capital."""
+    return scenario.capital_share + scenario.energy_capital_share * scenario.energy_share
+
+
+def long_run_adoption(scenario: Scenario) -> float:
+    """Return the planner's long-run adoption, in log points a decade."""
+    return 10 * math.log1p(scenario.long_run_growth)
+
+
+def _room(scenario: Scenario) -> float:
+    beta, alpha = scenario.discount_factor, scenario.energy_capital_share
+    return math.log1p((1 - beta) / (beta * (1 - alpha) * long_run_adoption(scenario)))
+
+
+def fastest_adoption(scenario: Scenario) -> float:
+    """Return the rate at which adoption takes all renewable output."""
+    return long_run_adoption(scenario) * math.exp(_room(scenario) / scenario.cost_curvature)
+
+
+def slowed(scenario: Scenario, cut: float) -> Scenario:
+    """Return an economy whose fastest growth in a decade is lower by a share `cut`."""
+    fastest = math.log1p((1 - cut) * math.expm1(fastest_adoption(scenario)))
+    curvature = _room(scenario) / math.log(fastest / long_run_adoption(scenario))
+    return scenario.replace(cost_curvature=curvature)

@@ -1,0 +1,87 @@
+"""Run the economy under a policy, and differentiate welfare with respect to that policy."""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cleantech import schedules
+from cleantech.arrays import Floats
+from cleantech.energy_supply import kernels
+from cleantech.energy_supply.calibration import USE, Calibration
+from cleantech.energy_supply.kernels import STEERED, TAX, Complexes
+from cleantech.energy_supply.scenario import FIRST_YEAR, MOST_TAX, PERIODS, Scenario
+from cleantech.errors import ConvergenceError
+
+YEARS = 10.0 * np.arange(PERIODS)
+
+
+class Run(NamedTuple):
+    """The states on entering each decade and after the last, and each decade's outcome."""
+
+    states: Complexes
+    steers: NDArray[np.bool_]
+    log_use: Complexes
+    utility: Floats
+    residual: float
+
+
+def policy_of(scenario: Scenario) -> Floats:
+    """Return the tax and the renewables' scientists in each decade, NaN where those are free."""
+    policy, start = np.array([[0.0], [np.nan]]).repeat(PERIODS, 1), waited(scenario)
+    for row, schedule, most in ((0, scenario.tax, MOST_TAX), (1, scenario.renewable_scientists, 1)):
+        if schedule is not None:
+            path = schedules.evaluate(schedule, YEARS, 10)[: PERIODS - start]
+            policy[row, start:] = np.clip(path, 0, most)
+    return policy
+
+
+def waited(scenario: Scenario) -> int:
+    """Return the number of decades before policy begins."""
+    return schedules.first_date(scenario.delay, 10)
+
+
+def run(economy: Calibration, policy: Floats) -> Run:
+    """Solve each decade in turn."""
+    states = np.zeros((PERIODS + 1, STEERED + 1), np.complex128)
+    states[0, :TAX], states[:-1, TAX:] = economy.state, np.nan_to_num(policy.T)
+    steers, log_use = ~np.isnan(policy[1]), np.tile(np.log(USE) + 0j, (PERIODS, 1))
+    try:
+        utility, residual = kernels.simulate(economy.energy, economy.world, states, steers, log_use)
+    except np.linalg.LinAlgError:
+        raise ConvergenceError("The resource markets have no regular equilibrium.") from None
+    if np.isnan(utility).any():
+        t = int(np.isnan(utility).argmax())
+        problem = (
+            f"nothing is left to consume, at {states[t, kernels.AIR].real:.1f} °C. Lower damage, "
+            "or raise the tax"
+            if residual < 1e-9
+            else f"the resource markets do not clear (residual {residual:.1e}). Move the "
+            "elasticities nearer to the published ones"
+        )
+        raise ConvergenceError(f"In {FIRST_YEAR + 10 * t} {problem}.")
+    return Run(states, steers, log_use, utility, residual)
+
+
+def gradient(economy: Calibration, path: Run) -> Floats:
+    """Return the derivative of welfare by each entry of the policy, by the adjoint method."""
+    slopes = kernels.partials(economy.energy, economy.world, path.states, path.steers, path.log_use)
+    # Quantities adjust to keep the markets clear.
+    response = np.linalg.solve(slopes[:, :3, :3], slopes[:, :3, 3:])
+    total = slopes[:, 3:, 3:] - slopes[:, 3:, :3] @ response
+    costate, result = np.zeros(TAX), np.empty((2, PERIODS))
+    for t in reversed(range(PERIODS)):
+        row = np.append(costate, 1) @ total[t]
+        costate, result[:, t] = row[:TAX], row[TAX:]
+    return result
+
+
+def warming_from(emissions: Floats) -> Floats:
+    """Return °C in 2015, 2025, ..., given the GtC emitted in each decade from 2015."""
+    state = np.zeros(STEERED + 1, np.complex128)
+    state[kernels.CARBON : TAX] = kernels.CLIMATE_2015
+    temperatures = [state[kernels.AIR].real]
+    for emitted in emissions:
+        kernels.move_climate(state, complex(emitted))
+        temperatures.append(state[kernels.AIR].real)
+    return np.array(temperatures)

@@ -1,0 +1,109 @@
+"""The energy block alone, for any number of resources (Appendix D), and checks of the theory."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from cleantech.arrays import Floats
+from cleantech.convert import Number
+from cleantech.energy_supply import kernels
+from cleantech.energy_supply.kernels import Complexes, Energy, Setting
+from cleantech.energy_supply.result import Result
+from cleantech.errors import ConvergenceError, InputError, blaming
+
+__all__ = ["simulate"]
+
+_QUALITY, _TECHNOLOGY = (0.27, 0.34, 0.39), (0.5, 0.005, 0.0005)
+
+
+def _block(sigma: float, quality: Sequence[float], step_size: float) -> Energy:
+    ones = np.ones(len(quality))
+    return Energy(sigma, 3.0, 0.5, 0.5, 1.0, step_size, 0.0, np.log(quality), 3 * ones, 0 * ones)
+
+
+def _setting(log_technology: Floats, steered: Sequence[float] = ()) -> Setting:
+    nothing = np.zeros(len(log_technology), np.complex128)
+    return Setting(log_technology + 0j, nothing, nothing, 0j, np.array(steered, np.complex128))
+
+
+def _cleared(p: Energy, given: Setting, log_use: Complexes) -> kernels.Markets:
+    residual = kernels.clear(p, given, log_use)
+    if not residual < 1e-9:
+        raise ConvergenceError(f"The resource markets do not clear (residual {residual:.1e}).")
+    return kernels.markets(p, given, log_use)
+
+
+def simulate(
+    machine_substitution: float = 0.5,
+    quality: Sequence[float] = _QUALITY,
+    technology: Sequence[float] = _TECHNOLOGY,
+    *,
+    step_size: float = 0.5,
+    periods: int = 150,
+) -> pd.DataFrame:
+    """Run resources that differ only in their `quality` and first `technology`.
+
+    The defaults are Appendix D's coal, oil and gas.
+
+    Returns
+    -------
+    A row per period from 1. The columns ``scientists`` and ``use`` hold shares by resource,
+    and ``stability`` the largest real part of an eigenvalue of the tâtonnement.
+    """
+    checked = {}
+    for name, values in {
+        "machine_substitution": [machine_substitution],
+        "step_size": [step_size],
+        "quality": quality,
+        "technology": technology,
+    }.items():
+        with blaming(name):
+            checked[name] = [Number(above=0)(value) for value in values]
+    with blaming("periods"):
+        periods = int(Number(least=1, most=2000, whole=True)(periods))
+    if not 1 <= len(quality) == len(technology) <= 100:
+        raise InputError("quality, technology: need a number each for 1 to 100 resources.")
+    p = _block(checked["machine_substitution"][0], checked["quality"], checked["step_size"][0])
+    log_technology, log_use, rows = (
+        np.log(checked["technology"]),
+        np.full(len(quality), -5 + 0j),
+        [],
+    )
+    for _ in range(periods):
+        given = _setting(log_technology)
+        scientists = _cleared(p, given, log_use).scientists.real
+        use = np.exp(log_use.real - log_use.real.max())
+        rows.append([*scientists, *use / use.sum(), _stability(p, given, log_use)])
+        log_technology = log_technology + np.log1p(p.gamma * scientists)
+    columns = [(name, j) for name in ("scientists", "use") for j in range(len(quality))]
+    columns = pd.MultiIndex.from_tuples([*columns, ("stability", "")])
+    return pd.DataFrame(rows, pd.RangeIndex(1, periods + 1, name="period"), columns)
+
+
+def _stability(p: Energy, given: Setting, log_use: Complexes) -> float:
+    return float(np.linalg.eigvals(kernels.jacobian(p, given, log_use)).real.max())
+
+
+def stability(result: Result) -> float:
+    """Return the largest real part of a tâtonnement eigenvalue, over a result's decades."""
+    p, w, run = result.calibration.energy, result.calibration.world, result.run
+    return max(
+        _stability(p, kernels.setting_at(w, t, run.states[t], run.steers[t]), log_use)
+        for t, log_use in enumerate(run.log_use)
+    )
+
+
+def relative_profit(machine_substitution: float, lead: float, shares: Floats) -> Floats:
+    """Return one sector's research profit over the other's, at each of its shares of scientists.
+
+    The two are alike except that the first starts `lead` times as advanced. Resource markets
+    clear at every share, as in Corollary E-2.
+    """
+    p, log_use = _block(machine_substitution, (0.5, 0.5), 0.5), np.full(2, -5 + 0j)
+    ratios = []
+    for share in shares:
+        m = _cleared(p, _setting(np.log([0.5 * lead, 0.5]), [share, 1 - share]), log_use)
+        profit = m.machine_spending.real / (1 + p.gamma * m.scientists.real)
+        ratios.append(profit[0] / profit[1])
+    return np.array(ratios)

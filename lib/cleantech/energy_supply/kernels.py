@@ -1,0 +1,273 @@
+"""One decade's equilibrium, the move to the next decade, and their derivatives.
+
+Everything is written in complex numbers, so that a tiny imaginary step gives any derivative
+to full precision. Branches look only at real parts. The calibrated constants span 18 orders of
+magnitude, so the markets are written in logs.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from cleantech.arrays import Floats
+from cleantech.compiled import kernel
+
+Complexes = NDArray[np.complex128]
+
+STEP = 1e-30
+FORCING_PER_DOUBLING, FEEDBACK = 3.503, 1.13
+PREINDUSTRIAL = 588.0
+DEPRECIATION = 0.6513
+#: The state: log technology and past use by sector, capital, four carbon stocks, and the
+#: temperatures of the air and the ocean. The tax and the renewables' scientists follow it.
+TECHNOLOGY, USED, CAPITAL, CARBON, AIR, OCEAN, TAX, STEERED = 0, 3, 6, 7, 11, 12, 13, 14
+CLIMATE_2015 = (727.1, 90.2, 29.2, 4.2, 0.85, 0.0068)
+
+
+class Energy(NamedTuple):
+    """The energy block, for any number of sectors."""
+
+    sigma: float
+    epsilon: float
+    kappa: float
+    alpha: float
+    beta_E: float
+    gamma: float
+    log_machine_boost: float  # from the machine subsidy
+    log_nu: Floats
+    psi: Floats
+    log_Psi: Floats
+
+
+class World(NamedTuple):
+    """What surrounds the energy block."""
+
+    beta_K: float
+    saving: float
+    damage: float
+    other_emissions: float
+    aversion: float
+    machine_cost: float  # as a share of spending on machine services
+    zeta: Floats
+    carbon: Floats  # GtC per EJ
+    population: Floats
+    log_productivity: Floats  # with labour's contribution
+    discount: Floats
+
+
+class Setting(NamedTuple):
+    """What a period's markets take as given."""
+
+    log_technology: Complexes  # before this period's research
+    depleted: Complexes
+    unit_tax: Complexes
+    log_scale: complex  # output, apart from energy's contribution
+    steered: Complexes  # the shares of scientists in the last sectors, where policy sets them
+
+
+class Markets(NamedTuple):
+    """The energy block at given quantities of the resources."""
+
+    excess: Complexes  # log of buyers' price over sellers' price
+    scientists: Complexes
+    log_price: Complexes
+    machine_spending: Complexes
+    output: complex
+
+
+@kernel
+def allocate(p: Energy, log_incentive: Complexes, steered: Complexes) -> Complexes:
+    """Spread the free scientists so that profits are equal wherever there are any."""
+    free = len(log_incentive) - len(steered)
+    shares, incentive = np.zeros(len(log_incentive), np.complex128), np.zeros(free, np.complex128)
+    mass, top = 1.0 + 0j, -np.inf
+    for j in range(len(steered)):
+        shares[free + j] = steered[j]
+        mass += 1e-13 - steered[j]  # a sliver stays free, so the derivative at 1 is one-sided
+    for j in range(free):
+        top = max(top, log_incentive[j].real)
+    for j in range(free):
+        incentive[j] = np.exp(log_incentive[j] - top)
+    level = 0j
+    for j in range(free):  # try each sector as the last one that has scientists
+        total, count = 0j, 0
+        for other in incentive:
+            if other.real >= incentive[j].real:
+                total, count = total + other, count + 1
+        if (total / (count + p.gamma * mass)).real > level.real:
+            level = total / (count + p.gamma * mass)
+    for j in range(free):
+        if incentive[j].real > level.real:
+            shares[j] = (incentive[j] / level - 1) / p.gamma
+    return shares
+
+
+@kernel
+def markets(p: Energy, given: Setting, log_use: Complexes) -> Markets:
+    """Work out research, machines, energy and prices."""
+    count, d = len(log_use), p.sigma + p.alpha * (1 - p.sigma)
+    r, e = 1 - 1 / p.sigma, 1 - 1 / p.epsilon
+    log_price, incentive, excess = log_use.copy(), log_use.copy(), log_use.copy()
+    weight, spending = log_use.copy(), log_use.copy()
+    for j in range(count):
+        log_cost = (np.log(np.exp(log_use[j]) + given.depleted[j]) - p.log_Psi[j]) / p.psi[j]
+        log_price[j] = np.log(np.exp(log_cost) + given.unit_tax[j])
+        incentive[j] = (d - 1) * given.log_technology[j] + p.sigma * log_price[j] + log_use[j]
+    scientists, total = allocate(p, incentive, given.steered), 0j
+    for j in range(count):
+        log_a = given.log_technology[j] + np.log(1 + p.gamma * scientists[j]) + p.log_machine_boost
+        log_cheap = p.sigma * (np.log(1 / p.kappa - 1) + log_price[j])
+        log_x = p.alpha / d * log_cheap + (1 - p.alpha / d) * (log_a - log_use[j])
+        machines = (1 - p.kappa) * np.exp(r * log_x)
+        log_h = (1 - p.kappa) * log_x if abs(r) < 1e-9 else np.log(p.kappa + machines) / r
+        log_weight = p.log_nu[j] + e * (log_use[j] + log_h)
+        weight[j], spending[j] = np.exp(log_weight), machines / (p.kappa + machines)
+        excess[j] = log_weight + np.log(p.kappa / (p.kappa + machines)) - log_use[j] - log_price[j]
+        total += weight[j]
+    output = np.exp(given.log_scale + p.beta_E / e * np.log(total))
+    for j in range(count):
+        excess[j] += np.log(p.beta_E * output / total)
+        spending[j] *= p.beta_E * output * weight[j] / total
+    return Markets(excess, scientists, log_price, spending, output)
+
+
+@kernel
+def jacobian(p: Energy, given: Setting, log_use: Complexes) -> Floats:
+    """Return the derivative of each market's excess with respect to each log quantity."""
+    slopes = np.empty((len(log_use), len(log_use)))
+    for j in range(len(log_use)):
+        moved = log_use.copy()
+        moved[j] += 1j * STEP
+        excess = markets(p, given, moved).excess
+        for i in range(len(log_use)):
+            slopes[i, j] = excess[i].imag / STEP
+    return slopes
+
+
+@kernel
+def _size(values: Complexes) -> float:
+    total = 0.0
+    for value in values:
+        total += value.real**2
+    return np.sqrt(total)
+
+
+@kernel
+def clear(p: Energy, given: Setting, log_use: Complexes) -> float:
+    """Move `log_use` to the equilibrium by Newton's method, and return the residual."""
+    excess = markets(p, given, log_use).excess
+    for _ in range(200):
+        before = _size(excess)
+        if not 1e-12 < before < np.inf:
+            break
+        step = np.linalg.solve(jacobian(p, given, log_use), excess.real.copy())
+        length, start = min(1.0, 2 / np.abs(step).max()), log_use.copy()
+        for _ in range(30):
+            for j in range(len(step)):
+                log_use[j] = start[j] - length * step[j]
+            excess = markets(p, given, log_use).excess
+            if _size(excess) < before:
+                break
+            length /= 2
+    return _size(excess)
+
+
+@kernel
+def move_climate(state: Complexes, emissions: complex) -> None:
+    """Advance the carbon stocks and temperatures by a decade, in place."""
+    total = 0j
+    for i, (kept, share) in enumerate(
+        ((1.0, 0.2173), (0.9975, 0.2240), (0.9730, 0.2824), (0.7927, 0.2763))
+    ):
+        state[CARBON + i] = kept**10 * state[CARBON + i] + share * emissions
+        total += state[CARBON + i]
+    forcing = FORCING_PER_DOUBLING * np.log(total / PREINDUSTRIAL) / np.log(2)
+    air, lag = state[AIR], state[AIR] - state[OCEAN]
+    state[AIR] += 2 * 0.386 * (forcing - FEEDBACK * air - 0.73 * lag)
+    state[OCEAN] += 2 * 0.034 * lag
+
+
+@kernel
+def setting_at(w: World, t: int, state: Complexes, steers: bool) -> Setting:
+    """Return what decade `t`'s markets take from the state and the policy."""
+    depleted, unit_tax = np.empty(3, np.complex128), np.empty(3, np.complex128)
+    for j in range(3):
+        depleted[j] = w.zeta[j] * state[USED + j]
+        unit_tax[j] = state[TAX] * w.carbon[j] * 44 / 12 / 1000
+    log_scale = np.log(1 - w.damage * state[AIR] * state[AIR]) + w.beta_K * np.log(state[CAPITAL])
+    steered = state[STEERED : STEERED + steers].copy()
+    return Setting(
+        state[:USED].copy(), depleted, unit_tax, log_scale + w.log_productivity[t], steered
+    )
+
+
+@kernel
+def advance(
+    p: Energy, w: World, t: int, state: Complexes, steers: bool, log_use: Complexes
+) -> tuple[Markets, Complexes, complex]:
+    """Return the markets, the next state with this decade's utility after it, and consumption."""
+    given = setting_at(w, t, state, steers)
+    m, new = markets(p, given, log_use), state[: TAX + 1].copy()
+    consumption, emissions = (1 - w.saving) * m.output, w.other_emissions + 0j
+    for j in range(3):
+        use, power, past = np.exp(log_use[j]), 1 + 1 / p.psi[j], given.depleted[j]
+        area = np.exp(power * np.log(use + past))
+        if past.real > 0:
+            area -= np.exp(power * np.log(past))
+        consumption -= area / power * np.exp(-p.log_Psi[j] / p.psi[j])
+        consumption -= w.machine_cost * m.machine_spending[j]
+        emissions += w.carbon[j] * use
+        new[TECHNOLOGY + j] += np.log(1 + p.gamma * m.scientists[j])
+        new[USED + j] += use
+    new[CAPITAL] = (1 - DEPRECIATION) * state[CAPITAL] + w.saving * m.output
+    move_climate(new, emissions)
+    felt = np.exp((1 - w.aversion) * np.log(consumption / w.population[t]))
+    new[TAX] = w.discount[t] * w.population[t] * felt / (1 - w.aversion)
+    return m, new, consumption
+
+
+@kernel
+def simulate(
+    p: Energy, w: World, states: Complexes, steers: NDArray[np.bool_], log_use: Complexes
+) -> tuple[Floats, float]:
+    """Fill in the states and quantities of every decade, given the first and the policy.
+
+    Returns each decade's utility, NaN from any at which nothing is left to consume, and the
+    largest residual.
+    """
+    utility, worst = np.full(len(log_use), np.nan), 0.0
+    for t in range(len(log_use)):
+        if w.damage * states[t, AIR].real ** 2 >= 1:
+            break
+        for j in range(3):
+            log_use[t, j] = log_use[max(t - 1, 0), j]
+        residual = clear(p, setting_at(w, t, states[t], steers[t]), log_use[t])
+        if not residual < 1e-9:
+            return utility, residual
+        _, new, consumption = advance(p, w, t, states[t], steers[t], log_use[t])
+        if consumption.real <= 0:
+            break
+        for i in range(TAX):
+            states[t + 1, i] = new[i]
+        utility[t], worst = new[TAX].real, max(worst, residual)
+    return utility, worst
+
+
+@kernel
+def partials(
+    p: Energy, w: World, states: Complexes, steers: NDArray[np.bool_], log_use: Complexes
+) -> Floats:
+    """Return each decade's derivatives of (excess, next state, utility) by (log use, state)."""
+    out = np.empty((len(log_use), 3 + TAX + 1, 3 + STEERED + 1))
+    for t in range(len(log_use)):
+        for column in range(out.shape[2]):
+            use, state = log_use[t].copy(), states[t].copy()
+            if column < 3:
+                use[column] += 1j * STEP
+            else:
+                state[column - 3] += 1j * STEP
+            m, new, _ = advance(p, w, t, state, steers[t], use)
+            for row in range(out.shape[1]):
+                out[t, row, column] = (m.excess[row] if row < 3 else new[row - 3]).imag / STEP
+    return out

@@ -1,0 +1,126 @@
+"""Solve a scenario, and hold what came out."""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from cleantech.energy_supply import dynamics, kernels
+from cleantech.energy_supply.calibration import Calibration, calibrate
+from cleantech.energy_supply.scenario import FIRST_YEAR, PERIODS, SECTORS, Scenario
+from cleantech.results import BaseResult
+from cleantech.scenarios import check_comparable, check_kind
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+GTC_PER_PPM = 2.16  # implied by the paper's 394 ppm in 2015
+
+
+@dataclass(frozen=True, eq=False)
+class Result(BaseResult):
+    """Forty decades of equilibrium, with the `calibration` behind them."""
+
+    scenario: Scenario
+    calibration: Calibration = field(repr=False)
+    run: dynamics.Run = field(repr=False)
+
+    @property
+    def welfare(self) -> float:
+        """Discounted utility, summed over people and decades."""
+        return float(self.run.utility.sum())
+
+    @cached_property
+    def paths(self) -> pd.DataFrame:
+        """A row per decade, and a last one with the stocks that are left after them."""
+        p, w, run = self.calibration.energy, self.calibration.world, self.run
+        states, rows = run.states.real, []
+        for t in range(PERIODS):
+            m, _, consumed = kernels.advance(p, w, t, run.states[t], run.steers[t], run.log_use[t])
+            use, scientists = np.exp(run.log_use[t].real), m.scientists.real
+            profit = m.machine_spending.real / (1 + p.gamma * scientists)
+            row = {
+                "tax": states[t, kernels.TAX],
+                "subsidy": max(0, profit[:2].max() / profit[2] - 1) if run.steers[t] else 0.0,
+                "output": m.output.real,
+                "consumption": consumed.real,
+                "emissions": (w.other_emissions + w.carbon @ use) / 10,
+                "renewable_share": use[2] / use.sum(),
+            }
+            by_sector = {"use": use, "scientists": scientists, "price": np.exp(m.log_price.real)}
+            for name, values in by_sector.items():
+                row |= {f"{sector}_{name}": values[j] for j, sector in enumerate(SECTORS)}
+            rows.append(row)
+        carbon = states[:, kernels.CARBON : kernels.AIR].sum(axis=1)
+        stocks = {"capital": states[:, kernels.CAPITAL], "carbon": carbon}
+        stocks |= {"ppm": carbon / GTC_PER_PPM, "warming": states[:, kernels.AIR]}
+        years = pd.DataFrame({"year": 10.0 * np.arange(PERIODS + 1)})
+        years["calendar_year"] = FIRST_YEAR + years.year.astype(int)
+        return pd.concat([years, pd.DataFrame(rows), pd.DataFrame(stocks)], axis=1)
+
+    @property
+    def peak_warming(self) -> float:
+        """The highest warming up to 2415, in °C."""
+        return float(self.paths.warming.max())
+
+    def leads_from(self, measure: str = "use") -> int | None:
+        """Return the first calendar year in which renewables lead in ``use`` or ``scientists``."""
+        paths = self.paths[:-1]
+        fossil = paths[[f"{sector}_{measure}" for sector in SECTORS[:2]]].max(axis=1)
+        years = paths.calendar_year[paths[f"renewable_{measure}"] > fossil]
+        return int(years.iloc[0]) if len(years) else None
+
+    def plot(self, years: float = 300) -> "Figure":
+        """Draw research, resource use, the tax and warming over the first `years`."""
+        from cleantech.energy_supply import figures
+
+        return figures.overview(self, years)
+
+    def cautions(self) -> list[str]:
+        """Return what a reader must know before using the numbers."""
+        if self.scenario.machine_substitution >= 1:
+            return []
+        scale = self.calibration.price_scale
+        return [
+            "This calibration rests on the fitted number renewable_machines, and its energy "
+            f"prices in 2015 are {scale:.0%} of their targets."
+        ]
+
+    def _headline(self) -> dict[str, Any]:
+        first = self.paths.iloc[0]
+        return {
+            "welfare": self.welfare,
+            "peak_warming": self.peak_warming,
+            "warming_2115": float(self.paths.warming[10]),
+            "tax_2015": float(first.tax),
+            "renewable_share_2015": float(first.renewable_share),
+            "renewable_scientists_2015": float(first.renewable_scientists),
+            "renewables_lead_from": self.leads_from(),
+            "diagnostics": {"residual": self.run.residual},
+        }
+
+    def _lines(self) -> dict[str, str]:
+        first = self.paths.iloc[0]
+        return {
+            "Welfare": f"{self.welfare:.1f}",
+            "Tax in 2015": f"{first.tax:.1f} dollars per tonne of CO2",
+            "Renewables, 2015": f"{first.renewable_share:.1%} of resources, "
+            f"{first.renewable_scientists:.1%} of scientists",
+            "They lead from": str(self.leads_from() or "never"),
+            "Warming": f"{self.paths.warming[10]:.2f} °C in 2115, at most {self.peak_warming:.2f}",
+        }
+
+
+def solve(scenario: Scenario) -> Result:
+    """Calibrate a scenario's economy to 2015, and run it under its policy."""
+    check_kind(scenario, Scenario)
+    economy = calibrate(scenario)
+    return Result(scenario, economy, dynamics.run(economy, dynamics.policy_of(scenario)))
+
+
+def welfare_cost(result: Result, against: Result) -> float:
+    """Return the permanent rise in consumption under `result` that would match `against`."""
+    check_comparable(result.scenario, against.scenario, "discount_rate", "inequality_aversion")
+    return (against.welfare / result.welfare) ** (1 / (1 - result.scenario.inequality_aversion)) - 1

@@ -1,0 +1,77 @@
+"""The inputs of the model. The rest is calibrated to 2015 for each scenario."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from cleantech.convert import Flag, Number
+from cleantech.errors import InputError
+from cleantech.scenarios import BaseScenario, setting
+from cleantech.schedules import ScheduleOf
+
+FIRST_YEAR = 2015
+PERIODS = 40  # decades
+MOST_TAX = 1e6
+SECTORS = ("coal", "gas", "renewable")
+
+_SHARE = Number(above=0, below=1)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Scenario(BaseScenario):
+    """An economy and a policy. The defaults are the base calibration, with no policy."""
+
+    model: ClassVar[str] = "energy_supply"
+
+    # fmt: off
+    tax: Any = setting(
+        0.0, ScheduleOf(Number(least=0, most=MOST_TAX)), "tax on emissions",
+        symbol=r"\tau", unit="dollars per tonne of CO₂")
+    renewable_scientists: Any = setting(
+        None, ScheduleOf(Number(least=0, most=1)),
+        "share of scientists that a subsidy steers to renewables; none leaves them free",
+        symbol="s_3")
+    machine_subsidy: bool = setting(
+        False, Flag(), "whether machines are subsidised down to their cost")
+    delay: float = setting(
+        0.0, Number(least=0, most=390), "wait before the tax and the research subsidy begin",
+        unit="years")
+
+    machine_substitution: float = setting(
+        0.4, Number(least=0.1, most=5), "elasticity of substitution between a resource and machines",
+        symbol=r"\sigma")
+    energy_substitution: float = setting(
+        1.8, Number(above=1, most=20), "elasticity of substitution between types of energy",
+        symbol=r"\varepsilon")
+    resource_weight: float = setting(
+        0.5, _SHARE, "weight of the resource in making energy", symbol=r"\kappa")
+    machine_elasticity: float = setting(
+        0.625, _SHARE, "elasticity of machine services to machines", symbol=r"\alpha")
+    capital_share: float = setting(0.3, _SHARE, "capital's share of output", symbol=r"\beta_K")
+    energy_share: float = setting(0.04, _SHARE, "energy's share of output", symbol=r"\beta_E")
+    step_size: float = setting(
+        1.0, Number(above=0, most=20), "growth of a technology that has all scientists",
+        symbol=r"\gamma", unit="a decade")
+    depletion: float = setting(
+        1.0, Number(least=0, most=10), "how far past use of coal and gas raises their cost",
+        symbol=r"\zeta")
+    saving_rate: float = setting(0.25, _SHARE, "share of output invested", symbol=r"\Upsilon")
+    discount_rate: float = setting(
+        0.015, Number(least=0, most=0.1), "discount rate on utility", symbol=r"\rho", unit="a year")
+    inequality_aversion: float = setting(
+        1.45, Number(above=1, most=5), "inverse elasticity of intertemporal substitution",
+        symbol=r"\vartheta")
+    damage: float = setting(
+        0.00236, Number(least=0, below=1), "share of output lost", symbol="d", unit="per °C²")
+    other_emissions: float = setting(
+        37.7, Number(least=0, most=1000), "emissions that no policy reaches",
+        symbol=r"\bar e", unit="GtC a decade")
+    renewable_machines: float = setting(
+        0.035, Number(least=1e-6, most=1e6),
+        "machine services per unit of renewables in 2015; fitted, and used only if σ < 1",
+        symbol="x_3")
+    # fmt: on
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.capital_share + self.energy_share >= 1:
+            raise InputError("capital_share, energy_share: must leave a share for labour.")
