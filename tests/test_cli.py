@@ -81,3 +81,14 @@ def test_the_wheel_works_away_from_the_checkout(root, tmp_path):
         [sys.executable, "-c", code], cwd=tmp_path, env=env, text=True
     )
     assert str(tmp_path) in printed and "117.63686" in printed
+
+
+@pytest.mark.parametrize("model", ["energy_supply", "adoption"])
+def test_another_models_optimum_is_a_file_that_names_its_model(model, tmp_path, capsys):
+    best, out = str(tmp_path / "best.yaml"), tmp_path / "out"
+    words = ["--model", model, "--instruments", "tax", "--json", "--out", best]
+    assert main(["optimize", *words]) == 0
+    welfare = json.loads(capsys.readouterr().out)["welfare"]
+    assert main(["solve", best, "--out", str(out)]) == 0
+    assert json.loads((out / "summary.json").read_text())["welfare"] == welfare
+    assert main(["solve", best, "--model", "transition"]) == 2

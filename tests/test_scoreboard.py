@@ -11,6 +11,28 @@ from cleantech.published import Finding
 # A regression test: these are the numbers that the book explains as not reproducing.
 DIFFERS = {
     "aahk": {"sic4_gaps.nonzero_gap", "sic4_gaps.clean_leads", "sic4_gaps.dirty_lead_20"},
+    "lemoine": {
+        *(
+            f"c1.{name}_2015.no_depletion.tax"
+            for name in ("tax", "resource_share", "scientist_share")
+        ),
+        *(f"b2.price.{name}" for name in ("coal", "gas", "renewable")),
+        "c1.T_2115.larger_advances.none",
+        "b.calibration_tolerance",
+        "c.ppm_2415.no_depletion",
+        "c.value_ratio.less_discounting_to_base",
+        "c.transition_advance.larger_advances",
+        "d.gas_research_shift",
+    },
+    "adao": {
+        *(
+            f"{stem}_{name}"
+            for stem in ("peak_temp", "fossil_gain")
+            for name in ("adoption", "tax", "both")
+        ),
+        *("noscrap_ds0", "noscrap_gain", "noscrap_gap"),
+        *("temp_cut_tax", "fossil_peak_temp", "xi_citations"),
+    },
 }
 
 

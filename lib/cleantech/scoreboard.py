@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
+import pandas as pd
+
 from cleantech import published
 from cleantech.convert import Choice
 from cleantech.errors import blaming
@@ -56,3 +58,11 @@ def score(paper: str, row: dict[str, str], finding: Finding) -> dict[str, Any]:
         "note": finding.note,
         **{name: row[name] for name in ("source", "description", "unit")},
     }
+
+
+def counts(table: Iterable[dict[str, Any]]) -> pd.DataFrame:
+    """Count the rows of each status, by paper."""
+    rows = pd.DataFrame(table)
+    counted = pd.crosstab(rows.paper, rows.status).reindex(rows.paper.unique(), columns=STATUSES)
+    counted = counted.fillna(0).astype(int).rename(index=TITLES, columns=str.capitalize)
+    return counted.rename_axis(index="Paper", columns=None)

@@ -34,9 +34,11 @@ class Scenario(BaseScenario):
 
     discount_factor: float = setting(
         0.96**10, Number(least=0.1, most=0.8), "discount factor", symbol=r"\beta", unit="a decade")
-    capital_share: float = setting(0.95 / 3, _SHARE, "capital's share of output", symbol=r"\theta_k")
+    capital_share: float = setting(
+        0.95 / 3, _SHARE, "capital's share of output", symbol=r"\theta_k")
     energy_share: float = setting(0.05, _SHARE, "energy's share of output", symbol=r"\theta_e")
-    energy_capital_share: float = setting(0.5, _SHARE, "capital's share of energy", symbol=r"\alpha")
+    energy_capital_share: float = setting(
+        0.5, _SHARE, "capital's share of energy", symbol=r"\alpha")
     damage: float = setting(
         2.379e-4, _SHARE, "log output lost to carbon", symbol=r"\pi", unit="per GtC")
     permanent_share: float = setting(
@@ -47,7 +49,7 @@ class Scenario(BaseScenario):
         0.0228, _SHARE, "rate of that decay", symbol=r"\varphi", unit="a decade")
     reserves: float = setting(666.0, Number(above=0), "fossil fuel", symbol="W_0", unit="GtC")
     long_run_growth: float = setting(
-        0.02, Number(least=0.001, most=0.2), "the planner's long-run growth of renewable productivity",
+        0.02, Number(least=0.001, most=0.2), "the planner's long-run growth of renewables",
         unit="a year")
     cost_curvature: float = setting(
         2.0, Number(above=1, most=20), "curvature of the cost of adoption", symbol=r"\psi")

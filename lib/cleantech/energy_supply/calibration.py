@@ -71,6 +71,13 @@ def price_scale(scenario: Scenario, log_ratios: Floats) -> float:
     return float(scenario.energy_share * OUTPUT / spending)
 
 
+def spending_shares(scenario: Scenario) -> Floats:
+    """Return each sector's share of energy spending in 2015."""
+    log_ratios = np.log(calibrate(scenario).machine_ratios)
+    spending = PRICES * USE * np.exp(_log_energy(scenario, log_ratios))
+    return spending / spending.sum()
+
+
 def calibrate(scenario: Scenario) -> Calibration:
     """Calibrate a scenario's economy, with its policy switched off."""
     sigma, kappa = scenario.machine_substitution, scenario.resource_weight
@@ -134,3 +141,15 @@ def calibrate(scenario: Scenario) -> Calibration:
     )
     state = np.concatenate([log_technology, np.zeros(3), [CAPITAL], kernels.CLIMATE_2015])
     return Calibration(energy, world, state, np.exp(log_x), scale)
+
+
+def reachable_price_scales(scenario: Scenario) -> dict[tuple[bool, bool], tuple[float, float]]:
+    """Return the least and the most `price_scale` on each choice of roots, if σ < 1."""
+    ranges = {}
+    for upper in ((True, False), (True, True), (False, True), (False, False)):
+        scales = [
+            price_scale(scenario, machine_ratios(scenario, log_ratio, upper))
+            for log_ratio in np.linspace(-14, 14, 281)
+        ]
+        ranges[upper] = min(scales), max(scales)
+    return ranges

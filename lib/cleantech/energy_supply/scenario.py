@@ -37,7 +37,7 @@ class Scenario(BaseScenario):
         unit="years")
 
     machine_substitution: float = setting(
-        0.4, Number(least=0.1, most=5), "elasticity of substitution between a resource and machines",
+        0.4, Number(least=0.1, most=5), "elasticity of substitution of machines for a resource",
         symbol=r"\sigma")
     energy_substitution: float = setting(
         1.8, Number(above=1, most=20), "elasticity of substitution between types of energy",

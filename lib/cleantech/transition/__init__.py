@@ -9,6 +9,7 @@
 from cleantech.search import Optimum
 from cleantech.transition.estimation import Estimate, estimate, sensitivity
 from cleantech.transition.optimization import optimize
+from cleantech.transition.patents import patent_regression
 from cleantech.transition.result import Result, solve, welfare_cost
 from cleantech.transition.scenario import CORRECTIONS, Scenario
 from cleantech.transition.simulated_moments import Moments, moments
@@ -23,6 +24,7 @@ __all__ = [
     "estimate",
     "moments",
     "optimize",
+    "patent_regression",
     "sensitivity",
     "solve",
     "welfare_cost",

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from scipy import optimize, special
 
 from cleantech import tables
 from cleantech.arrays import Floats
@@ -61,6 +60,8 @@ def patent_regression(
     patents, firm, year
         The names of those columns.
     """
+    from scipy import optimize, special  # slow to import, and `solve` has no need of them
+
     with blaming("effects"):
         effects = Choice(EFFECTS)(effects)
     regressors = [regressors] if isinstance(regressors, str) else list(regressors)
@@ -151,6 +152,8 @@ class _Likelihood:
 
     def by_firm(self, point: Floats) -> tuple[Floats, Floats]:
         """Return each firm's log likelihood, less the log factorials, and its gradient."""
+        from scipy import special
+
         index = self.x @ point[: self.x.shape[1]]
         mean = np.exp(index)
         count, expected = np.bincount(self.group, self.y), np.bincount(self.group, mean)

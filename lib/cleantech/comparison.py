@@ -1,0 +1,104 @@
+"""The three models of the transition side by side. This module sits above the papers."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cleantech import adoption, climate, energy_supply, transition
+from cleantech.adoption import result as adoption_result
+from cleantech.adoption import scenario as adoption_inputs
+from cleantech.arrays import Floats
+from cleantech.energy_supply import dynamics
+from cleantech.energy_supply import scenario as supply_inputs
+from cleantech.transition import accounts, optima
+from cleantech.transition import scenario as transition_inputs
+
+MODELS: dict[str, Any] = {"AAHK": transition, "Lemoine": energy_supply, "Adao": adoption}
+#: The calendar year of each model's first figure for warming. Adao's is at a decade's end.
+_FIRST_YEAR = {
+    "AAHK": transition_inputs.FIRST_YEAR,
+    "Lemoine": supply_inputs.FIRST_YEAR,
+    "Adao": adoption_inputs.FIRST_YEAR + 5,
+}
+_STORED = {("both", 0): "baseline", ("tax", 0): "tax_only", ("subsidy", 0): "subsidy_only"}
+_STORED["both", 50] = "delay"
+
+
+@dataclass(frozen=True)
+class Policies:
+    """One model with no new policy, with the best of each instrument, and after a delay."""
+
+    model: str
+    none: Any
+    tax: Any
+    subsidy: Any
+    both: Any
+    delayed: Any
+
+    def share(self, policy: str) -> float:
+        """Return a policy's gain in welfare as a share of the gain from both instruments."""
+        start = self.none.welfare
+        return float((getattr(self, policy).welfare - start) / (self.both.welfare - start))
+
+    def cost(self, policy: str) -> float:
+        """Return the permanent consumption that a policy loses against both instruments."""
+        return float(MODELS[self.model].welfare_cost(getattr(self, policy), against=self.both))
+
+    def warming(self, policy: str) -> pd.Series:
+        """Return °C by calendar year."""
+        paths = getattr(self, policy).paths
+        return pd.Series(paths.warming.to_numpy(), _FIRST_YEAR[self.model] + paths.year)
+
+
+def policies(model: str, delay: float = 50, damage_factor: float = 1) -> Policies:
+    """Optimise a model's published economy, with its damage multiplied by a factor."""
+    package = MODELS[model]
+    economy = package.Scenario(damage=damage_factor * package.Scenario().damage)
+
+    def best(instruments: str, wait: float = 0) -> Any:
+        if package is not transition:
+            return package.optimize(economy.replace(delay=wait), instruments=instruments).result
+        if damage_factor == 1 and (instruments, wait) in _STORED:
+            return optima.load(_STORED[instruments, int(wait)])
+        late = economy.replace(delay=wait)
+        return transition.optimize(late, "quartic", instruments, effort=0.3, progress=False).result
+
+    tax, subsidy, delayed = best("tax"), best("subsidy"), best("both", delay)
+    # A restricted policy is open to an unrestricted planner, so it counts as a candidate.
+    both = max(best("both"), tax, subsidy, delayed, key=lambda result: result.welfare)
+    return Policies(model, package.solve(economy), tax, subsidy, both, delayed)
+
+
+def common_emissions(years: Floats, net_zero_year: float, level: float = 10.0) -> Floats:
+    """Return GtC a year: level until 2025, and then falling in a straight line to zero."""
+    return np.interp(years, [2025, net_zero_year], [level, 0.0])
+
+
+def climate_responses(net_zero_year: float) -> dict[str, pd.Series]:
+    """Feed `common_emissions` to each model's climate. Returns °C by calendar year."""
+    by_decade = common_emissions(np.arange(2015.5, 2415), net_zero_year).reshape(-1, 10).sum(axis=1)
+    scenario = transition.Scenario()
+    years = _FIRST_YEAR["AAHK"] + np.arange(280) * scenario.horizon / scenario.dates
+    carbon = np.add(*accounts.carbon_stocks(scenario, common_emissions(years, net_zero_year)))
+    responses = {
+        "Lemoine": dynamics.warming_from(by_decade),
+        "Adao": adoption_result.warming_from(adoption.Scenario(), by_decade),
+    }
+    first = climate.warming(carbon, scenario.preindustrial_carbon, scenario.climate_sensitivity)
+    return {"AAHK": pd.Series(first, years)} | {
+        model: pd.Series(warming, _FIRST_YEAR[model] + 10 * np.arange(len(warming)))
+        for model, warming in responses.items()
+    }
+
+
+def output_lost(warming: float) -> dict[str, float]:
+    """Return the share of output that each model loses at one temperature, at once."""
+    first, third = transition.Scenario(), adoption.Scenario()
+    excess = 2 ** (warming / first.climate_sensitivity) - 1  # the third's sensitivity is the same
+    return {
+        "AAHK": -np.expm1(-first.damage * first.preindustrial_carbon * excess),
+        "Lemoine": energy_supply.Scenario().damage * warming**2,
+        "Adao": -np.expm1(-third.damage * adoption_result.PREINDUSTRIAL * excess),
+    }
