@@ -110,3 +110,21 @@ fine_none_tax_only: {corrections: none, dates: 4096, effort: 0.3, instruments: t
 fine_all: {corrections: all, estimate: all, dates: 4096, effort: 0.3}
 fine_all_delay: {corrections: all, estimate: all, dates: 4096, effort: 0.3, delay: 50}
 fine_all_tax_only: {corrections: all, estimate: all, dates: 4096, effort: 0.3, instruments: tax}
+
+# A tax alone can also turn research late, and a search from year 0 may miss that peak.
+optimised_all_tax_late: {corrections: all, effort: 0.3, instruments: tax, delay: 200}
+optimised_initial_quality_tax_late: {corrections: initial_quality, effort: 0.3, instruments: tax, delay: 200}
+estimated_none_tax_late: {corrections: none, estimate: none, effort: 0.3, instruments: tax, delay: 200}
+estimated_all_tax_late: {corrections: all, estimate: all, effort: 0.3, instruments: tax, delay: 200}
+estimated_rest_tax_late: {corrections: *rest, estimate: rest, effort: 0.3, instruments: tax, delay: 200}
+estimated_fractional_tax_tax_late: {corrections: fractional_tax, estimate: fractional_tax, effort: 0.3, instruments: tax, delay: 200}
+estimated_marginal_markups_tax_late: {corrections: marginal_markups, estimate: marginal_markups, effort: 0.3, instruments: tax, delay: 200}
+estimated_initial_quality_tax_late: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, instruments: tax, delay: 200}
+estimated_entrant_cost_tax_late: {corrections: entrant_cost, estimate: none, effort: 0.3, instruments: tax, delay: 200}
+estimated_time_step_tax_late: {corrections: time_step, estimate: none, effort: 0.3, instruments: tax, delay: 200}
+estimated_hotelling_tax_late: {corrections: hotelling, estimate: none, effort: 0.3, instruments: tax, delay: 200}
+estimated_cheap_resource_tax_late: {corrections: cheap_resource, estimate: none, effort: 0.3, instruments: tax, delay: 200}
+estimated_tail_stock_tax_late: {corrections: tail_stock, estimate: none, effort: 0.3, instruments: tax, delay: 200}
+estimated_gap_draws_tax_late: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, instruments: tax, delay: 200}
+estimated_size_columns_tax_late: {corrections: size_columns, estimate: size_columns, effort: 0.3, instruments: tax, delay: 200}
+fine_all_tax_late: {corrections: all, estimate: all, dates: 4096, effort: 0.3, instruments: tax, delay: 200}

@@ -20,12 +20,17 @@ _OPTIONS: dict[str, Any] = {
 }
 
 
-def kernel(function: Function) -> Function:
+def kernel(function: Function, **options: Any) -> Function:
     """Compile on first call, and cache on disk wherever there is a writable place."""
     try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
+        return cast(Function, numba.njit(cache=True, **_OPTIONS, **options)(function))
     except RuntimeError:
-        return cast(Function, numba.njit(**_OPTIONS)(function))
+        return cast(Function, numba.njit(**_OPTIONS, **options)(function))
+
+
+def leaf(function: Function) -> Function:
+    """Compile a kernel that makes no array, without the cost of counting references to them."""
+    return kernel(function, _nrt=False)
 
 
 def inlined(function: Function) -> Function:

@@ -1,7 +1,10 @@
 """Find the shipped data, read users' text files, and write results safely."""
 
 import codecs
+import csv
+import io
 import os
+import re
 import uuid
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -69,6 +72,20 @@ def _decode(raw: bytes) -> str:
         if "\0" not in text:
             return text
     raise InputError("holds zero bytes or broken characters, so is not text. Save it as UTF-8.")
+
+
+def csv_text(rows: Iterable[Iterable[object]]) -> str:
+    """Return rows as CSV in which a spreadsheet reads no text as a formula."""
+
+    def inert(value: object) -> object:
+        risky = isinstance(value, str) and re.match(r"[\t\r\n]|\s*[=+\-@]", value)
+        return f"'{value}" if risky else value
+
+    text = io.StringIO()
+    # Text is quoted, so a spreadsheet that splits on semicolons cannot find a formula inside it.
+    writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerows(map(inert, row) for row in rows)
+    return text.getvalue()
 
 
 def check_writable(targets: Iterable[Path], inputs: Iterable[PathLike] = ()) -> None:

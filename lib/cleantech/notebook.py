@@ -128,17 +128,15 @@ def table(
     display(HTML(markup))  # type: ignore[no-untyped-call]
 
 
-def describe_names(kind: type[BaseScenario], names: list[str] | None = None) -> str:
+def describe_names(kind: type[BaseScenario], *, allowed: bool = True) -> str:
     """Return a Markdown table of a scenario's names, generated from its fields."""
-    lines = ["| Name | Meaning | Default | Allowed |", "|---|---|--:|---|"]
+    rows = [["Name", "Meaning", "Default", "Allowed"], ["---", "---", "--:", "---"]]
     for field in fields(kind):
-        if names is None or field.name in names:
-            about, default = field.metadata, field.default
-            symbol = f"${about['symbol']}$, " if about["symbol"] else ""
-            unit = f" ({about['unit']})" if about["unit"] else ""
-            shown = f"{default:.6g}" if isinstance(default, float) else default
-            shown = str(default).lower() if isinstance(default, bool) else shown
-            shown = "none" if convert.is_blank(default) or default == () else shown
-            meaning = f"{symbol}{about['meaning']}{unit}"
-            lines.append(f"| `{field.name}` | {meaning} | {shown} | {about['accept']} |")
-    return "\n".join(lines)
+        about, default = field.metadata, field.default
+        symbol = f"${about['symbol']}$, " if about["symbol"] else ""
+        unit = f" ({about['unit']})" if about["unit"] else ""
+        shown = f"{default:.6g}" if isinstance(default, float) else str(default).lower()
+        shown = ", ".join(default) or "none" if isinstance(default, tuple) else shown
+        meaning = f"{symbol}{about['meaning']}{unit}"
+        rows.append([f"`{field.name}`", meaning, shown, str(about["accept"])])
+    return "\n".join(f"| {' | '.join(row[: 4 if allowed else 3])} |" for row in rows)

@@ -1,7 +1,7 @@
 """One look for every figure. Colours are Okabe and Ito's, and never the only cue."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -23,6 +23,8 @@ _CASES = [
     ("#56B4E9", (0, (5, 1, 1, 1, 1, 1))),
     ("#999999", (0, (8, 2))),
 ]
+_POLICIES = {"after": 4, "delay": 4, "both": 0, "no ": 1, "status quo": 1, "tax": 2}
+_POLICIES |= {"subsidy": 3, "adoption": 3}
 
 
 class _Figure(Figure):
@@ -38,6 +40,14 @@ def case(number: int) -> dict[str, Any]:
     """Return the style of the n-th case in a comparison, which is neither clean nor dirty."""
     color, linestyle = _CASES[number % len(_CASES)]
     return {"color": color, "linestyle": linestyle}
+
+
+def styles(labels: Iterable[str]) -> list[dict[str, Any]]:
+    """Return a style for each label. Kinds of policy keep theirs throughout the book."""
+    labels = list(labels)
+    kinds = [next((n for word, n in _POLICIES.items() if word in s.lower()), -1) for s in labels]
+    known = -1 not in kinds and len(set(kinds)) == len(kinds)
+    return [case(number) for number in (kinds if known else range(len(labels)))]
 
 
 def panels(rows: int = 1, columns: int = 1, *, height: float = 2.7) -> tuple[Figure, list[Axes]]:
@@ -61,7 +71,7 @@ def start_at_zero(axes: Axes) -> None:
     axes.set_ylim(bottom - 0.03 * (top - bottom), top + 0.06 * (top - bottom))
 
 
-def legend_below(figure: Figure, axes: Axes) -> None:
+def legend_below(figure: Figure, axes: Axes, columns: int | None = None) -> None:
     """Put one panel's legend under the whole figure."""
     handles, labels = axes.get_legend_handles_labels()
     labels = [label.replace("$", r"\$") for label in labels]
@@ -69,7 +79,7 @@ def legend_below(figure: Figure, axes: Axes) -> None:
         handles,
         labels,
         loc="outside lower center",
-        ncols=4 if len(labels) == 4 else 3,
+        ncols=columns or (4 if len(labels) == 4 else 3),
         frameon=False,
     )
 
@@ -98,8 +108,8 @@ class Columns:
         """Draw a panel for each column, with a line for each labelled result."""
         figure, grid = panels(-(-len(columns) // 2), min(len(columns), 2))
         for axes, column in zip(grid, columns, strict=False):
-            for i, (label, result) in enumerate(results.items()):
-                self.draw(axes, first_years(result, years), column, label=label, **case(i))
+            for (label, result), style in zip(results.items(), styles(results), strict=True):
+                self.draw(axes, first_years(result, years), column, label=label, **style)
             start_at_zero(axes)
         if len(results) > 1:
             legend_below(figure, grid[0])

@@ -15,6 +15,11 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 
+def stamp() -> dict[str, Any]:
+    """Return what a saved summary says of its own origin."""
+    return {"format_version": FORMAT_VERSION, "cleantech_version": __version__}
+
+
 class BaseResult(ABC):
     """A solved scenario. Subclasses also have `scenario`, `paths` and `welfare`."""
 
@@ -43,8 +48,7 @@ class BaseResult(ABC):
 
     def summary(self) -> dict[str, Any]:
         """Return the headline numbers as plain data, fit for JSON."""
-        about = {"format_version": FORMAT_VERSION, "cleantech_version": __version__}
-        return about | {
+        return stamp() | {
             "model": self.scenario.model,
             **self._headline(),
             "cautions": self.cautions(),

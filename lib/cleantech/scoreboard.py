@@ -15,11 +15,17 @@ from cleantech.files import PathLike
 from cleantech.published import Finding
 
 #: The stem of each file in ``data/published``, and the subpackage that replicates it.
-PAPERS = {"aahk": "transition", "lemoine": "energy_supply", "adao": "adoption"}
+PAPERS = {
+    "aahk": "transition",
+    "lemoine": "energy_supply",
+    "adao": "adoption",
+    "rd-spillovers": "spillovers",
+}
 TITLES = {
     "aahk": "Acemoglu, Akcigit, Hanley and Kerr",
     "lemoine": "Lemoine",
     "adao": "Adao, Narajabad and Temzelides",
+    "rd-spillovers": "R&D spillovers (author not stated)",
 }
 STATUSES = ("matches", "differs", "fitted", "unavailable")
 

@@ -7,6 +7,7 @@ since that takes longer than a solve.
 
 import os
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar, cast
 
@@ -90,6 +91,25 @@ def checked_jobs(jobs: object) -> int:
 def progress_bar(show: bool | None, label: str, total: int | None = None) -> "tqdm[Any]":
     """Return a bar on standard error. If `show` is None, it shows only on a terminal."""
     return tqdm(desc=label, total=total, unit="", disable=None if show is None else not show)
+
+
+def in_parallel(
+    work: Callable[[Any], Result],
+    items: Sequence[Any],
+    jobs: int | None = None,
+    label: str = "",
+    progress: bool | None = False,
+) -> list[Result]:
+    """Do the work for each item on threads, in order. An error or Ctrl-C drops what is left."""
+    pool, results = ThreadPoolExecutor(checked_jobs(jobs)), []
+    try:
+        with progress_bar(progress, label, len(items)) as bar:
+            for result in pool.map(work, items):
+                results.append(result)
+                bar.update()
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return results
 
 
 class Evolution:

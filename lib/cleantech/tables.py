@@ -1,81 +1,93 @@
-"""The one reader for users' tables of numbers, however a spreadsheet saved them."""
+"""The one reader for users' tables, however a spreadsheet or Stata saved them."""
 
 import csv
-import io
-import math
+import os
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+import warnings
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
+import pandas as pd
 
-from cleantech import convert
+from cleantech import cells, convert
+from cleantech.cells import Column
 from cleantech.errors import InputError, blaming, quote, unknown
 from cleantech.files import PathLike, read_text
 
-MEGABYTES = 20
+Table: TypeAlias = PathLike | pd.DataFrame
+
 _SEPARATORS = ",;\t| "
 _TITLE_ROWS = 30
-_GROUPING = re.compile(r"(?<=\d)[ '\u2019\xa0\u202f](?=\d{3}(\D|$))")
-_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
-_MISSING = {"", ".", "na", "n/a", "#n/a", "nan", "null"}
 _TOTALS = {"total", "totals", "grand total", "sum", "subtotal", "average", "mean"}
 
 
 @dataclass(frozen=True)
-class Row:
-    """The cells of a row, and its line in the file."""
+class _Found:
+    """The wanted columns, each as text with a cell a line, and where they came from."""
 
-    line: int
-    cells: list[str]
-
-
-@dataclass(frozen=True)
-class Column:
-    """How to find and read one column, where its plain name and a range are not enough."""
-
-    accept: convert.Number | None = field(default_factory=convert.Number)  # None reads text
-    #: A regular expression for the header, once in lower case with only letters and digits.
-    pattern: str | None = None
-    offset: int = 0  # for a column that has no header, and stands this far to the right
-    optional: bool = False  # whether a cell may be missing, and is then NaN
-    #: What to multiply by if the header names one of these units. The first is the default.
-    units: Mapping[str, float] = field(default_factory=dict)
+    texts: dict[str, str]
+    headers: dict[str, str]
+    lines: Sequence[int]
+    usual_mark: str | None
 
 
-def read_columns(path: PathLike, columns: Mapping[str, convert.Number | Column]) -> dict[str, Any]:
-    """Read named columns as arrays, each checked by its converter.
+def read_columns(
+    source: Table, columns: Mapping[str, convert.Number | Column], *, megabytes: int = 20
+) -> dict[str, Any]:
+    """Read named columns of a text file, a Stata file or a DataFrame, as checked arrays.
 
     The encoding, the separator, the decimal mark, letter case, blank rows, title rows and
     other columns make no difference. What cannot be read with certainty is an error that
     names the file, the row and the column.
     """
     wanted = {name: c if isinstance(c, Column) else Column(c) for name, c in columns.items()}
-    with blaming(path):
-        text = read_text(path, megabytes=MEGABYTES)
-        separator, header, found = _find_header(text, wanted)
-        rows = [row for row in _rows(text, separator) if row.line > header.line]
-        if not rows:
+    with blaming(name_of(source)):
+        if isinstance(source, pd.DataFrame):
+            found = _from_frame(source, wanted)
+        elif os.fspath(source).lower().endswith(".dta"):
+            found = _from_frame(_read_stata(source, wanted, megabytes), wanted)
+        else:
+            found = _from_text(read_text(source, megabytes=megabytes), wanted)
+        if not len(found.lines):
             raise InputError("has a header but no rows.")
-        places = {name: found[name] + column.offset for name, column in wanted.items()}
-        width = 1 + max(*places.values(), *(i for i, cell in enumerate(header.cells) if cell))
-        for row in rows:
-            _check_shape(row, width)
-        cells = {name: [_cell(row, place) for row in rows] for name, place in places.items()}
-        mark = _decimal_mark(c for name in wanted if wanted[name].accept for c in cells[name])
-        read = {}
-        for name, column in wanted.items():
-            values = []
-            for row, cell in zip(rows, cells[name], strict=True):
-                with blaming(f"row {row.line}, column {name}"):
-                    values.append(_value(cell, mark, separator, column))
-            read[name] = np.array(values, dtype=float if column.accept else str)
-            if column.units:
-                read[name] *= _scale(header.cells[found[name]], column.units)
+        numbers = (text for name, text in found.texts.items() if wanted[name].accept)
+        mark, read = cells.decimal_mark(numbers) or found.usual_mark, {}
+        for name, text in found.texts.items():
+            read[name] = cells.read(text, found.lines, name, wanted[name], mark)
+            if wanted[name].units:
+                read[name] *= _scale(found.headers[name], wanted[name].units)
         return read
+
+
+def name_of(source: Table) -> str:
+    """Say what to call a table in a message."""
+    if not isinstance(source, pd.DataFrame | str | os.PathLike):
+        raise InputError(f"Expected a file or a DataFrame, found {quote(source)}.")
+    return "the table" if isinstance(source, pd.DataFrame) else os.fspath(source)
+
+
+def named(header: str) -> str:
+    """Return the `Column.pattern` that finds this header."""
+    return re.escape(_key(header))
+
+
+def check_unique(table: pd.DataFrame, keys: list[str], hint: str = "") -> None:
+    """Refuse rows that repeat their keys, naming the first few."""
+    repeated = table.loc[table.duplicated(keys), keys].drop_duplicates()
+    if len(repeated):
+        listed = "; ".join(
+            ", ".join(
+                f"{k} {v:.10g}" if isinstance(v, float) else f"{k} {v}" for k, v in row.items()
+            )
+            for row in repeated.head(5).to_dict("records")
+        )
+        more = f"; and {len(repeated) - 5:,} more" if len(repeated) > 5 else ""
+        raise InputError(f"has more than one row for {listed}{more}. {hint}".rstrip())
 
 
 def read_values(
@@ -136,76 +148,108 @@ def _key(name: str) -> str:
     return re.sub(r"[\W_]+", "", name).lower()
 
 
-def _cell(row: Row, index: int) -> str:
-    return _GROUPING.sub("", row.cells[index]) if index < len(row.cells) else ""
-
-
-def _rows(text: str, separator: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Yield the line and the cells of each row that is neither blank nor a comment."""
+    lines = (match[0] for match in re.finditer(r".+\n?|\n", text))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
-        for cells in reader:
-            cells = [cell.strip() for cell in cells]
-            if any(cells) and not re.match(r"#(\s|$)", cells[0]):
-                yield Row(reader.line_num, cells)
+        for row in reader:
+            if "".join(row).strip() and row[0].strip()[:2] not in ("#", "# "):
+                yield reader.line_num, row
     except csv.Error as error:
         raise InputError(f"row {reader.line_num} cannot be read ({error}).") from None
 
 
-def _find_header(text: str, wanted: Mapping[str, Column]) -> tuple[str, Row, dict[str, int]]:
-    """Return the separator, the header, and where in it each wanted column is."""
-    missing = list(wanted)
+def _places(header: Sequence[object], wanted: Mapping[str, Column]) -> dict[str, list[int]]:
+    keys = [_key(str(cell)) for cell in header]
+    return {
+        name: [i for i, key in enumerate(keys) if re.fullmatch(c.pattern or _key(name), key)]
+        for name, c in wanted.items()
+    }
+
+
+def _missing(places: Mapping[str, list[int]], wanted: Mapping[str, Column]) -> list[str]:
+    return [name for name, column in wanted.items() if column.needed and not places[name]]
+
+
+def _single(places: Mapping[str, list[int]]) -> dict[str, int]:
+    for name in (name for name, found in places.items() if len(found) > 1):
+        raise InputError(f"has two columns named {name}.")
+    return {name: found[0] for name, found in places.items() if found}
+
+
+def _find_header(text: str, wanted: Mapping[str, Column]) -> tuple[str, int, list[str]]:
+    """Return the separator, and the header's line and cells."""
+    missing = _missing(_places([], wanted), wanted)
     for separator in _SEPARATORS:
-        for row in islice(_rows(text, separator), _TITLE_ROWS):
-            keys = [_key(cell) for cell in row.cells]
-            found = {
-                name: [
-                    i for i, key in enumerate(keys) if re.fullmatch(c.pattern or _key(name), key)
-                ]
-                for name, c in wanted.items()
-            }
-            missing = min(missing, [name for name in wanted if not found[name]], key=len)
+        for line, row in islice(_rows(text, separator), _TITLE_ROWS):
+            missing = min(missing, _missing(_places(row, wanted), wanted), key=len)
             if not missing:
-                for name in (name for name in wanted if len(found[name]) > 1):
-                    raise InputError(f"has two columns named {name}.")
-                return separator, row, {name: places[0] for name, places in found.items()}
-    start = quote(text.strip().partition("\n")[0]) if text.strip() else "nothing"
+                return separator, line, [cell.strip() for cell in row]
+    start = quote(match[0]) if (match := re.search(r"\S.*", text)) else "nothing"
     raise InputError(f"needs a header with the columns {', '.join(missing)}. It starts {start}.")
 
 
-def _check_shape(row: Row, width: int) -> None:
-    if any(row.cells[width:]):
+def _from_text(text: str, wanted: Mapping[str, Column]) -> _Found:
+    separator, first, header = _find_header(text, wanted)
+    found = _single(_places(header, wanted))
+    places = {name: place + wanted[name].offset for name, place in found.items()}
+    width = 1 + max(*places.values(), *(i for i, cell in enumerate(header) if cell))
+    # Where a column identifies the rows, look for totals only there: SUM is also a ticker.
+    keys = [i for name, i in places.items() if not wanted[name].accept and wanted[name].needed]
+    rows = ((line, row) for line, row in _rows(text, separator) if line > first)
+    lines, parts = array("q"), {name: list[str]() for name in places}
+    while batch := list(islice(rows, 5000)):
+        for line, row in batch:
+            _check_shape(line, row, width, keys)
+            lines.append(line)
+        for name, i in places.items():
+            parts[name].append("\n".join([row[i].replace("\n", " ").strip() for _, row in batch]))
+    texts = {name: "\n".join(part) for name, part in parts.items()}
+    headers = {name: header[place] for name, place in found.items()}
+    return _Found(texts, headers, lines, "." if separator == "," else None)
+
+
+def _check_shape(line: int, row: list[str], width: int, keys: list[int]) -> None:
+    if "".join(row[width:]).strip():
         raise InputError(
-            f"row {row.line} has more cells than the header. Does a number contain the separator?"
+            f"row {line} has more cells than the header. Does a number contain the separator?"
         )
-    if any(cell.lower().rstrip(":") in _TOTALS for cell in row.cells):
-        raise InputError(f"row {row.line} is a total, not an observation. Remove it.")
+    if keys and len(row) < width:
+        raise InputError(f"row {line} has fewer cells than the header. Is the file cut short?")
+    row += [""] * (width - len(row))
+    for cell in [row[i] for i in keys] or row:
+        if cell.lower().strip(": ") in _TOTALS:
+            raise InputError(f"row {line} is a total, not an observation. Remove it.")
 
 
-def _decimal_mark(cells: Iterable[str]) -> str | None:
-    """Return the mark that the numbers themselves prove, if any do: 1,234 proves nothing."""
-    for cell in cells:
-        marks = re.findall(r"[.,]", cell)
-        if marks and not _EITHER.fullmatch(cell):
-            repeated = marks.count(marks[-1]) > 1
-            return {".": ",", ",": "."}[marks[-1]] if repeated else marks[-1]
-    return None
+def _from_frame(frame: pd.DataFrame, wanted: Mapping[str, Column]) -> _Found:
+    places = _places(list(frame.columns), wanted)
+    if missing := _missing(places, wanted):
+        raise InputError(f"needs the columns {', '.join(missing)}.")
+    found, texts = _single(places), {}
+    for name, place in found.items():
+        # Text keeps the digits that a single-precision number was typed with.
+        column = frame.iloc[:, place + wanted[name].offset]
+        text = np.where(column.isna(), "", column.to_numpy().astype(str))
+        texts[name] = "\n".join([cell.replace("\n", " ").strip() for cell in text.tolist()])
+    headers = {name: str(frame.columns[place]) for name, place in found.items()}
+    return _Found(texts, headers, range(1, len(frame) + 1), ".")
 
 
-def _value(cell: str, mark: str | None, separator: str, column: Column) -> float | str:
-    if column.optional and cell.lower() in _MISSING:
-        return math.nan if column.accept else ""
-    if not cell:
-        raise InputError("is empty.")
-    if column.accept is None:
-        return cell
-    if mark is None and separator != "," and _EITHER.fullmatch(cell):
-        raise InputError(
-            f"{quote(cell)} could hold a decimal mark or a thousands separator. "
-            "Save the file without thousands separators, and with commas between cells."
-        )
-    grouping = "." if mark == "," else ","
-    if grouping in cell:
-        if not re.fullmatch(rf"[+-]?\d{{1,3}}(\{grouping}\d{{3}})+(\{mark or '.'}\d*)?", cell):
-            raise InputError(f"{quote(cell)} is not a number written like the others.")
-        cell = cell.replace(grouping, "")
-    return column.accept(cell.replace(",", "."))
+def _read_stata(path: PathLike, wanted: Mapping[str, Column], megabytes: int) -> pd.DataFrame:
+    try:
+        if os.path.getsize(path) > megabytes * 2**20:
+            raise InputError(f"is larger than the limit of {megabytes} MB.")
+        with warnings.catch_warnings(action="ignore"):
+            with pd.read_stata(path, iterator=True) as reader:
+                names = list(reader.variable_labels())
+            used = sorted({i for found in _places(names, wanted).values() for i in found})
+            return pd.read_stata(path, convert_dates=False, columns=[names[i] for i in used])
+    except InputError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot be read ({error.strerror}).") from None
+    except Exception as error:  # pandas has no one error for a damaged file
+        problem = " ".join(str(error).split())[:120]
+        raise InputError(f"is not a Stata file that can be read ({problem}).") from None

@@ -38,9 +38,9 @@ def test_cincera_from_a_file(tmp_path):
     ("options", "message"),
     [
         ({"regressors": ["logr", "logk"]}, "logk: does not vary within firms"),
-        ({"regressors": ["log_r"]}, "Did you mean 'logr'"),
+        ({"regressors": ["research"]}, "needs the columns research"),
         ({"regressors": ["logr"], "patents": "logr1"}, "must hold counts"),
-        ({"regressors": ["logr"], "firm": "scisect"}, "appears twice in year"),
+        ({"regressors": ["logr"], "firm": "scisect"}, "more than one row for scisect"),
     ],
 )
 def test_bad_panels(options, message, panel):

@@ -1,9 +1,7 @@
 """Run a grid into a folder, so that a killed batch can be resumed."""
 
-import csv
 import hashlib
 import importlib.util
-import io
 import json
 import os
 import re
@@ -20,7 +18,7 @@ from cleantech.batch import executors
 from cleantech.batch.grid import Grid, Variant, read_grid
 from cleantech.batch.job import Job, Product, execute, library_version
 from cleantech.errors import InputError, blaming
-from cleantech.files import PathLike, check_writable, read_text, write_files
+from cleantech.files import PathLike, check_writable, csv_text, read_text, write_files
 from cleantech.scenarios import FORMAT_VERSION, check_format
 from cleantech.search import checked_jobs
 
@@ -187,15 +185,6 @@ def table(outcomes: Sequence[Outcome]) -> "pd.DataFrame":
 
 
 def _csv(outcomes: Sequence[Outcome]) -> bytes:
-    def inert(value: Any) -> Any:
-        """Keep a spreadsheet from reading text as a formula."""
-        risky = isinstance(value, str) and re.match(r"[\t\r\n]|\s*[=+\-@]", value)
-        return f"'{value}" if risky else value
-
     columns, rows = _rows(outcomes)
-    text = io.StringIO()
-    # Text is quoted, so a spreadsheet that splits on semicolons cannot find a formula inside it.
-    writer = csv.writer(text, lineterminator="\n", quoting=csv.QUOTE_NONNUMERIC)
-    writer.writerow(map(inert, columns))
-    writer.writerows([inert(row.get(column)) for column in columns] for row in rows)
-    return text.getvalue().encode(errors="replace")
+    cells = ([row.get(column) for column in columns] for row in rows)
+    return csv_text([columns, *cells]).encode(errors="replace")

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from cleantech import __version__
-from cleantech.cli import batch, estimate, optimize, scoreboard, solve
+from cleantech.cli import batch, estimate, optimize, scoreboard, solve, spillovers
 from cleantech.errors import CleantechError, InputError
 
 
@@ -20,7 +20,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"cleantech {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (solve, optimize, estimate, batch, scoreboard):
+    for command in (solve, optimize, estimate, spillovers, batch, scoreboard):
         command.add_to(commands)
     return parser
 

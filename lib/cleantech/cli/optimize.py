@@ -29,6 +29,8 @@ def run(arguments: argparse.Namespace) -> int:
 
     model = options.model_from(arguments)
     scenario = options.scenario_from(arguments, model.Scenario)
+    if not hasattr(model, "optimize"):
+        raise InputError(f"model: {scenario.model} has no optimiser. Compare policies with solve.")
     given = {"instruments": arguments.instruments}
     if scenario.model == "transition":
         given |= {name: getattr(arguments, name) for name in ("method", "seed", "effort", "jobs")}

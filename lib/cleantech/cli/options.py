@@ -15,7 +15,7 @@ from cleantech.files import check_writable, write_files
 if TYPE_CHECKING:
     from cleantech.scenarios import BaseScenario
 
-MODELS = ("transition", "energy_supply", "adoption")
+MODELS = ("transition", "energy_supply", "adoption", "spillovers")
 
 Kind = TypeVar("Kind", bound="BaseScenario")
 
@@ -32,10 +32,15 @@ def add_command(
 def add_search(parser: argparse.ArgumentParser) -> None:
     """Add the options of a random search."""
     add = parser.add_argument
-    add("--seed", type=int, default=0, help="the same seed gives the same answer (default: 0)")
+    add_seed_and_jobs(add)
     add("--effort", type=float, default=1.0, help="multiplies the evaluations (default: 1)")
-    add("--jobs", type=int, metavar="N", help="threads (default: one for each core)")
     add("--out", metavar="BEST.yaml", help="write the best as a scenario file")
+
+
+def add_seed_and_jobs(add: Callable[..., Any]) -> None:
+    """Add the options of any random computation."""
+    add("--seed", type=int, default=0, help="the same seed gives the same answer (default: 0)")
+    add("--jobs", type=int, metavar="N", help="threads (default: one for each core)")
 
 
 def add_scenario(parser: argparse.ArgumentParser) -> None:
@@ -86,14 +91,16 @@ def _take_scenario_from_set(arguments: argparse.Namespace) -> None:
 def scenario_from(arguments: argparse.Namespace, kind: type[Kind]) -> Kind:
     """Load the scenario and apply ``--set``."""
     _take_scenario_from_set(arguments)
-    changes: dict[str, Any] = {}
-    for item in arguments.set:
-        name, equals, value = item.partition("=")
-        if not equals:
-            raise InputError(f"--set takes NAME=VALUE, not {quote(item)}.")
-        changes[name.strip().lower()] = value
+    changes = pairs(arguments.set, "--set takes NAME=VALUE")
     scenario = kind() if arguments.scenario is None else kind.load(arguments.scenario)
     return scenario.replace(**changes)
+
+
+def pairs(items: list[str], usage: str) -> dict[str, str]:
+    """Split each item at its equals sign."""
+    for item in (item for item in items if "=" not in item):
+        raise InputError(f"{usage}, not {quote(item)}.")
+    return {name.strip().lower(): value for name, value in (item.split("=", 1) for item in items)}
 
 
 def input_files(arguments: argparse.Namespace, scenario: "BaseScenario") -> list[str]:

@@ -13,7 +13,7 @@ from cleantech.energy_supply.kernels import STEERED, TAX, Complexes
 from cleantech.energy_supply.scenario import FIRST_YEAR, MOST_TAX, PERIODS, Scenario
 from cleantech.errors import ConvergenceError
 
-YEARS = 10.0 * np.arange(PERIODS)
+YEARS = np.arange(0, 10 * PERIODS, 10, dtype=np.float64)
 
 
 class Run(NamedTuple):

@@ -24,7 +24,9 @@ def _block(sigma: float, quality: Sequence[float], step_size: float) -> Energy:
 
 def _setting(log_technology: Floats, steered: Sequence[float] = ()) -> Setting:
     nothing = np.zeros(len(log_technology), np.complex128)
-    return Setting(log_technology + 0j, nothing, nothing, 0j, np.array(steered, np.complex128))
+    return Setting(
+        log_technology.astype(np.complex128), nothing, nothing, 0j, np.array(steered, np.complex128)
+    )
 
 
 def _cleared(p: Energy, given: Setting, log_use: Complexes) -> kernels.Markets:

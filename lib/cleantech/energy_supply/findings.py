@@ -1,7 +1,6 @@
 """Table C-1, and our side of each number in ``data/published/lemoine.csv``."""
 
 from collections.abc import Mapping
-from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
@@ -47,9 +46,10 @@ def table_c1(jobs: int | None = None) -> Table:
     """Solve every row of Table C-1 under every policy."""
     cells = [(row, policy) for row in ROWS for policy in POLICIES]
     scenarios = [Scenario.published("baseline" if row == "base" else row) for row, _ in cells]
-    with ThreadPoolExecutor(search.checked_jobs(jobs)) as pool:
-        results = pool.map(under, scenarios, [policy for _, policy in cells])
-        return dict(zip(cells, results, strict=True))
+    results = search.in_parallel(
+        lambda i: under(scenarios[i], cells[i][1]), range(len(cells)), jobs
+    )
+    return dict(zip(cells, results, strict=True))
 
 
 def gain(table: Table, row: str, policy: str) -> float:

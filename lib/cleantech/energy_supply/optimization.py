@@ -69,7 +69,7 @@ def optimize(scenario: Scenario, *, instruments: str = "both") -> Optimum[Result
     else:
         raise ConvergenceError("Welfare was still rising after 20 restarts of the search.")
 
-    values = np.clip(policy_at(best)[:, dynamics.waited(scenario) :], 0, [[np.inf], [1]])
+    values = np.clip(policy_at(best)[:, dynamics.waited(scenario) :], 0, [[np.inf], [1.0]])
     paths = {
         name: {"years": dynamics.YEARS[: len(row)], "values": row}
         for name, row, in_use in zip(("tax", "renewable_scientists"), values, used, strict=True)

@@ -30,6 +30,8 @@ def policies(stage: str, case: str) -> list[Result]:
         found = [optima.load(name) for name in _POLICIES]  # the same equilibrium as published
     else:
         found = [optima.load(f"{stage}_{case}{end}") for end in ("", "_delay", "_tax_only")]
+    if (late := f"{stage}_{case}_tax_late") in optima.searches():
+        found[2] = max(found[2], optima.load(late), key=lambda result: result.welfare)
     # A restricted policy is open to an unrestricted planner, so it counts as a candidate.
     return [max(found, key=lambda result: result.welfare), *found[1:]]
 

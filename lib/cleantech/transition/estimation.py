@@ -104,7 +104,7 @@ def estimate(
             model = simulator.targeted(solve_early(economy.replace(**values(point)), start))
         except CleantechError:
             return None
-        total = simulated_moments.distance(model, chosen) + ANCHOR * 0.2**2 * (point @ point)
+        total = simulated_moments.distance(model, chosen) + ANCHOR * 0.2**2 * float(point @ point)
         return total if math.isfinite(total) else None
 
     def score(points: Sequence[Floats]) -> list[float | None]:

@@ -11,10 +11,10 @@ import pandas as pd
 
 from cleantech import tables
 from cleantech.arrays import Floats
+from cleantech.cells import Column
 from cleantech.convert import Number
-from cleantech.errors import InputError
+from cleantech.errors import InputError, blaming
 from cleantech.files import PathLike, shipped
-from cleantech.tables import Column
 from cleantech.transition.initial import read_patents
 from cleantech.transition.scenario import PATENTS_PER_STEP, WORLD_EMISSIONS, Scenario
 
@@ -154,7 +154,7 @@ def _built_in_history() -> pd.DataFrame:
 def _indexed(file: Path, columns: dict[str, Number | Column]) -> pd.DataFrame:
     """Read a table whose first column labels its rows, in any order."""
     key = next(iter(columns))
-    table = pd.DataFrame(tables.read_columns(file, columns)).astype({key: int}).set_index(key)
-    for label in table.index[table.index.duplicated()]:
-        raise InputError(f"{file}: column {key}: {label} appears twice.")
-    return table.sort_index()
+    table = pd.DataFrame(tables.read_columns(file, columns)).astype({key: int})
+    with blaming(file):
+        tables.check_unique(table, [key])
+    return table.set_index(key).sort_index()

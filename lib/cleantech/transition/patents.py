@@ -8,10 +8,9 @@ import pandas as pd
 
 from cleantech import tables
 from cleantech.arrays import Floats
+from cleantech.cells import Column
 from cleantech.convert import Choice
-from cleantech.errors import ConvergenceError, InputError, blaming, unknown
-from cleantech.files import PathLike
-from cleantech.tables import Column
+from cleantech.errors import ConvergenceError, InputError, blaming
 
 EFFECTS = ("pooled", "fixed", "random")
 
@@ -39,7 +38,7 @@ class PoissonFit:
 
 
 def patent_regression(
-    panel: pd.DataFrame | PathLike,
+    panel: tables.Table,
     regressors: Sequence[str],
     *,
     effects: str = "fixed",
@@ -52,7 +51,7 @@ def patent_regression(
     Parameters
     ----------
     panel
-        A table or a CSV file with a row per firm and year. Rows with a gap are left out.
+        A table, or a CSV or Stata file, with a row per firm and year. Rows with a gap are left out.
     regressors
         Column names. The coefficient on log R&D is an elasticity.
     effects
@@ -114,25 +113,16 @@ def patent_regression(
 
 
 def _checked(
-    panel: pd.DataFrame | PathLike, patents: str, firm: str, year: str, regressors: list[str]
+    panel: tables.Table, patents: str, firm: str, year: str, regressors: list[str]
 ) -> pd.DataFrame:
     numeric = list(dict.fromkeys([patents, year, *regressors]))
-    if not isinstance(panel, pd.DataFrame):
-        columns = {firm: Column(None)} | dict.fromkeys(numeric, Column(optional=True))
-        panel = pd.DataFrame(tables.read_columns(panel, columns))
-    for name in (firm, *numeric):
-        if name not in panel:
-            raise unknown("column", name, map(str, panel.columns))
-    data = panel[[firm, *numeric]].dropna().reset_index(drop=True)
-    for name in numeric:
-        data[name] = pd.to_numeric(data[name], errors="coerce").astype(float)
-        if not np.isfinite(data[name]).all():
-            raise InputError(f"column {name}: must hold finite numbers.")
-    if (data[patents] < 0).any() or (data[patents] % 1).any() or not data[patents].any():
-        raise InputError(f"column {patents}: must hold counts, not all zero.")
-    for row in data[data.duplicated([firm, year])].head(1).to_dict("records"):
-        raise InputError(f"firm {row[firm]} appears twice in year {row[year]:g}.")
-    return data
+    columns = {firm: Column(None)} | dict.fromkeys(numeric, Column(optional=True))
+    data = pd.DataFrame(tables.read_columns(panel, columns)).dropna().reset_index(drop=True)
+    with blaming(tables.name_of(panel)):
+        if (data[patents] < 0).any() or (data[patents] % 1).any() or not data[patents].any():
+            raise InputError(f"column {patents}: must hold counts, not all zero.")
+        tables.check_unique(data, [firm, year])
+    return data.astype({year: int})
 
 
 def _check_rank(centred: pd.DataFrame, design: pd.DataFrame, effects: str) -> None:
@@ -171,7 +161,8 @@ class _Likelihood:
             extra = [shape * slope]
         residual = self.y - level[self.group] * mean
         scores = [np.bincount(self.group, residual * column) for column in self.x.T]
-        return own + np.bincount(self.group, self.y * index), np.column_stack(scores + extra)
+        values: Floats = np.add(own, np.bincount(self.group, self.y * index), dtype=float)
+        return values, np.column_stack(scores + extra)
 
     def loss(self, point: Floats) -> tuple[float, Floats]:
         values, scores = self.by_firm(point)

@@ -1,0 +1,1 @@
+rd_collateral: 0.05

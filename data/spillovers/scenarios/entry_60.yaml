@@ -1,0 +1,1 @@
+entry_subsidy: 0.6

@@ -1,0 +1,1 @@
+targeted_subsidy: 0.5

@@ -1,0 +1,2 @@
+targeted_subsidy: 0.5
+target_threshold: 0.33

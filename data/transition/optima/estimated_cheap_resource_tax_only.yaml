@@ -1,0 +1,12 @@
+format_version: 1
+model: transition
+tax_steps:
+  polynomial: [-0.05463209364144683, -0.09378711723486557, 0.0014218246971684, -4.261937034310446e-06,
+    4.151911281336053e-09]
+step_size: 0.06456331748322701
+research_productivity: 0.9045296550336641
+incumbent_fixed_cost: 0.0003941637565101269
+entrant_fixed_cost: 0.04311708563374056
+reserves: 9034.756509178225
+extraction_cost: 0.012853218568772693
+corrections: [cheap_resource]

@@ -1,0 +1,11 @@
+format_version: 1
+model: transition
+tax_steps:
+  polynomial: [2.033764529422267, 0.4013467498821347, -0.005426533771133456, 2.1894403559856926e-05, -2.155676012541715e-09]
+step_size: 0.0654299069221344
+research_productivity: 0.9341352808887233
+incumbent_fixed_cost: 0.00288285712317088
+entrant_fixed_cost: 0.03879874658679068
+reserves: 15850.150394824517
+extraction_cost: 0.012861000016544485
+corrections: [gap_draws]

@@ -1,0 +1,102 @@
+"""Turn a column of cells into numbers, whatever marks a spreadsheet put in them."""
+
+import math
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from cleantech import convert
+from cleantech.errors import InputError, quote
+
+_SPACES = re.compile(r"(?<=\d)[ '\u2019\xa0\u202f](?=\d{3}(\D|$))")
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+#: Besides the usual spellings, Stata and SAS write a missing value as a point and a letter.
+_MISSING = {"", ".", "._", "na", "n/a", "#n/a", "nan", "null"}
+_MISSING |= {f".{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"}
+
+
+@dataclass(frozen=True)
+class Column:
+    """How to find and read one column, where its plain name and a range are not enough."""
+
+    accept: convert.Number | None = field(default_factory=convert.Number)  # None reads text
+    #: A regular expression for the header, once in lower case with only letters and digits.
+    pattern: str | None = None
+    offset: int = 0  # for a column that has no header, and stands this far to the right
+    optional: bool = False  # whether a cell may be missing, and is then NaN
+    needed: bool = True  # whether the table must have the column at all
+    #: What to multiply by if the header names one of these units. The first is the default.
+    units: Mapping[str, float] = field(default_factory=dict)
+
+
+def decimal_mark(columns: Iterable[str]) -> str | None:
+    """Return the mark that the numbers themselves prove, if any do: 1,234 proves nothing.
+
+    Each column is given as text, with a cell a line.
+    """
+    for text in columns:
+        if "." not in text and "," not in text:
+            continue
+        for match in re.finditer(r"^[^.,\n]*[.,]\d.*", text, re.MULTILINE):
+            if not _EITHER.fullmatch(cell := _SPACES.sub("", match[0])):
+                marks = re.findall(r"[.,]", cell)
+                repeated = marks.count(marks[-1]) > 1
+                return {".": ",", ",": "."}[marks[-1]] if repeated else marks[-1]
+    return None
+
+
+def read(text: str, lines: Iterable[int], name: str, column: Column, mark: str | None) -> Any:
+    """Convert a column. With no `mark`, a number such as 1.234 is refused as ambiguous."""
+    if column.accept is not None and _is_plain(text, mark):
+        with suppress(ValueError):  # the slow way then finds the cell at fault
+            return _read_plain(text.replace(",", "."), column.accept, column.optional)
+    values = []
+    for line, cell in zip(lines, text.split("\n"), strict=True):
+        try:
+            values.append(_value(cell, mark, column))
+        except InputError as error:
+            raise InputError(f"row {line}, column {name}: {error}") from None
+    return np.array(values, dtype=float if column.accept else object)
+
+
+def _is_plain(text: str, mark: str | None) -> bool:
+    return re.search(rf"[^-+0-9eE\n{mark or ''}]", text) is None
+
+
+def _read_plain(text: str, accept: convert.Number, optional: bool) -> Any:
+    blank = "nan" if optional else ""
+    values = np.array([cell or blank for cell in text.split("\n")], dtype=float)
+    known = values[~np.isnan(values)]
+    if len(known):
+        accept(known.min())
+        accept(known.max())
+    if accept.whole and (known % 1).any():
+        raise ValueError
+    return values
+
+
+def _value(cell: str, mark: str | None, column: Column) -> float | str:
+    if column.optional and cell.lower() in _MISSING:
+        return math.nan if column.accept else ""
+    if not cell:
+        raise InputError("is empty.")
+    if column.accept is None:
+        return cell
+    cell = _SPACES.sub("", cell)
+    if mark is None and _EITHER.fullmatch(cell):
+        raise InputError(
+            f"{quote(cell)} could hold a decimal mark or a thousands separator. "
+            "Save the file without thousands separators, and with commas between cells."
+        )
+    if cell.startswith("(") and cell.endswith(")"):  # an accountant's negative number
+        cell = f"-{cell[1:-1]}"
+    grouping = "." if mark == "," else ","
+    if grouping in cell:
+        if not re.fullmatch(rf"[+-]?\d{{1,3}}(\{grouping}\d{{3}})+(\{mark or '.'}\d*)?", cell):
+            raise InputError(f"{quote(cell)} is not a number written like the others.")
+        cell = cell.replace(grouping, "")
+    return column.accept(cell.replace(",", "."))

@@ -1,0 +1,89 @@
+"""Choose six parameters so that the baseline matches the appendix's Table E.10."""
+
+import math
+from concurrent.futures import ThreadPoolExecutor
+
+from scipy import optimize
+
+from cleantech import search
+from cleantech.arrays import Floats
+from cleantech.errors import ConvergenceError
+from cleantech.scenarios import check_kind
+from cleantech.spillovers.economy import Economy, Prices, aggregate_rd, behave, populate
+from cleantech.spillovers.scenario import Scenario
+
+TARGETS = {
+    "output": 0.50,
+    "firms": 1.31,
+    "capital": 1.04,
+    "rd_stock": 0.22,
+    "labour": 0.31,
+    "share_without_rd": 0.423,
+}
+
+
+def misses(totals: dict[str, float]) -> list[str]:
+    """List the targets that are missed by 0.5%, or for the share without R&D by a point."""
+    return [
+        name
+        for name, target in TARGETS.items()
+        if not abs(totals[name] - target) < (0.01 if "share" in name else 0.005 * target)
+    ]
+
+
+def calibrate(scenario: Scenario) -> Scenario:
+    """Return the scenario with its calibrated parameters set anew. `entry_cost` is held.
+
+    The share without R&D moves in steps, so a few spreads of research efficiency are tried in
+    turn. At each, the other targets are met exactly.
+    """
+    check_kind(scenario, Scenario)
+    for factor in (1, 0.9, 1.1, 0.8, 1.25, 0.7, 1.4, 0.6, 1.6, 0.5, 0.4):
+        spread = min(2.0, factor * scenario.efficiency_spread)
+        found, totals = _fit(scenario.baseline().replace(efficiency_spread=spread))
+        if not misses(totals):
+            return scenario.replace(**found, efficiency_spread=spread)
+    raise ConvergenceError(f"No calibration was found that matches {', '.join(misses(totals))}.")
+
+
+def _fit(s: Scenario) -> tuple[dict[str, float], dict[str, float]]:
+    wage = s.labour_share * TARGETS["output"] / TARGETS["labour"]
+    aggregate = aggregate_rd(s, TARGETS["rd_stock"], mean_log=0.135)
+    last: Economy | None = None
+
+    def parameters(point: Floats) -> dict[str, float]:
+        return dict(zip(("productivity", "collateral", "efficiency_mean"), point, strict=False))
+
+    def gaps(point: Floats) -> list[float]:
+        nonlocal last
+        trial, prices = s.replace(**parameters(point)), Prices(wage, point[3], s.corporate_tax)
+        behaviour = behave(trial, prices, None if last is None else last.behaviour, pool)
+        last = populate(trial, prices, behaviour, last)
+        scale = TARGETS["firms"] / last.totals["firms"]  # totals are linear in the entrants
+        names = ("output", "capital", "rd_stock")
+        implied = aggregate_rd(s, TARGETS["rd_stock"], last.totals["mean_log_rd"])
+        output, capital, stock = (scale * last.totals[n] / TARGETS[n] - 1 for n in names)
+        # Stocks bunch on their grid, so that miss is rough and must not steer the steps.
+        return [output, capital, stock / 20, implied - point[3]]
+
+    # Firms choose about the same R&D when efficiency times its effect is the same.
+    effect = s.effect_multiplier * max(s.own_effect + s.spillover * aggregate, 1e-4)
+    usual = Scenario.own_effect + Scenario.spillover * math.log1p(TARGETS["rd_stock"])
+    efficiency = min(Scenario.efficiency_mean - math.log(effect / usual), 9.0)
+    with ThreadPoolExecutor(search.cores()) as pool:
+        fit = optimize.least_squares(
+            gaps,
+            [s.productivity, s.collateral, efficiency, aggregate],
+            bounds=([-1, 0, -5, 0], [1, 0.9, 10, 1]),
+            x_scale=[0.01, 0.05, 0.2, 0.01],
+            jac=lambda point: optimize.approx_fprime(point, gaps, [2e-3, 0.01, 0.04, 2e-3]),
+            gtol=1e-7,
+            xtol=2e-4,
+            max_nfev=12,
+        )
+        gaps(fit.x)
+    assert last is not None
+    scale = TARGETS["firms"] / last.totals["firms"]
+    totals = {name: last.totals[name] * (1 if "share" in name else scale) for name in TARGETS}
+    found = parameters(fit.x) | {"potential_entrants": scale * s.potential_entrants}
+    return found | {"leisure_weight": wage / (scale * last.totals["consumption"])}, totals

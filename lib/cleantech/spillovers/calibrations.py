@@ -1,0 +1,32 @@
+"""Calibrations that take too long to find during a build.
+
+``data/spillovers/variants.yaml`` lists them. To remake them all, or some, run
+``python -m cleantech.spillovers.calibrations [NAME ...]``.
+"""
+
+from cleantech.spillovers import calibration
+from cleantech.spillovers.result import solve
+from cleantech.spillovers.scenario import Scenario
+from cleantech.stored import Store
+
+_STORE = Store("spillovers", "calibrations", listed_in="variants.yaml")
+
+
+def load(name: str) -> Scenario:
+    """Solve a stored calibration again, and fail if it no longer meets the targets."""
+    _STORE.record(name, _STORE.entry(name))
+    scenario = Scenario.from_file(_STORE.scenario_file(name))
+    if missed := calibration.misses(solve(scenario).totals):
+        raise _STORE.stale(name, f"now misses {', '.join(missed)}")
+    return scenario
+
+
+def remake(name: str, jobs: int | None = None) -> float:
+    """Calibrate, store, and return the mean of log research efficiency."""
+    scenario = calibration.calibrate(Scenario(**_STORE.entry(name)))
+    _STORE.write(name, _STORE.entry(name), scenario, {})
+    return scenario.efficiency_mean
+
+
+if __name__ == "__main__":
+    _STORE.main(remake)

@@ -1,0 +1,112 @@
+"""Our side of each number in ``data/published/rd-spillovers.csv``."""
+
+from contextlib import suppress
+
+import pandas as pd
+
+from cleantech import published
+from cleantech.errors import ConvergenceError
+from cleantech.published import Finding
+from cleantech.spillovers import calibration, experiments, simulation
+from cleantech.spillovers.estimation import estimate
+from cleantech.spillovers.result import solve
+from cleantech.spillovers.scenario import Scenario
+
+#: The start of an id, and the scenario whose column of Tables E.10 to E.12 it is.
+COLUMNS = {
+    "e10.tax05": "tax_05",
+    "e10.tax10": "tax_10",
+    "e11.mean": "targeted",
+    "e11.mean150": "targeted_high",
+    "e12.theta05": "collateral_05",
+    "e12.theta10": "collateral_10",
+}
+#: The end of an id, and our name for that row.
+ROWS = {"rd": "rd_stock", "zero_rd": "share_without_rd", "cv": "compensation"}
+ROWS |= {
+    name: name for name in ["firms", "output", "capital", "consumption", "labour", "productivity"]
+}
+_REBUILT = "The firm model is a reconstruction: the source's calibration is not available."
+
+
+def monte_carlo(design: int, samples: int = 100) -> pd.DataFrame:
+    """Return the elasticities in simulated samples of a design, each started at the truth."""
+    rows = []
+    for seed in range(samples):
+        with suppress(ConvergenceError):
+            panel = simulation.acf_design(design, seed)
+            rows.append(estimate(panel, start=(0.6, 0.4), **simulation.LINEAR).coefficients[:2])
+    return pd.DataFrame(rows)
+
+
+def findings() -> dict[str, Finding]:
+    """Compute them all."""
+    found = firm_model() | _designs()
+    for key in published.rows("rd-spillovers"):
+        if key.startswith("prodest.chile"):
+            note = "We do not ship the Chilean panel. Given it, a test checks the coefficients."
+            found[key] = Finding(None, note=note)
+        elif key == "d.rd_output.data":
+            found[key] = Finding(None, note="Needs the NSF's series, which we do not have.")
+        elif key.startswith(("a.", "a1.", "a2.", "b", "shenoy.", "d.rd_capital.data")):
+            found[key] = Finding(None, note="Needs Compustat, which is licensed.")
+    return found
+
+
+def _designs() -> dict[str, Finding]:
+    found = {}
+    note = "Simulated: 100 samples, started at the truth. The tolerance adds three standard errors."
+    for design in simulation.DESIGNS:
+        draws = monte_carlo(design)
+        for end, name in (("l", "labour"), ("k", "capital")):
+            key, spread = f"prodest.dgp{design}.{end}", draws[name].std()
+            error = spread / len(draws) ** 0.5
+            found[key] = Finding(draws[name].mean(), 5e-4 + 3 * error, note)
+            found[f"{key}.sd"] = Finding(spread, 5e-4 + 3 * error / 2**0.5, note)
+    return found
+
+
+def firm_model() -> dict[str, Finding]:
+    """Compute those of the firm model."""
+    gains = experiments.sweep(Scenario(), [Scenario.spillover, -0.005, 0.0])
+    table, base = experiments.policies(Scenario()), solve(Scenario()).totals
+    found = {
+        f"{start}.{end}": Finding(table.loc[policy, name], note=_REBUILT)
+        for start, policy in COLUMNS.items()
+        for end, name in ROWS.items()
+    }
+    chosen = f"{_REBUILT} Its measure of aggregate R&D was picked, of three, to fit this."
+    for key in ("e10.tax05.rd", "e10.tax10.rd"):
+        found[key] = Finding(found[key].computed, 0.1, chosen, fitted=True)
+    for end, name in ROWS.items():
+        if name in base:
+            target, percent = name in calibration.TARGETS, end == "zero_rd"
+            found[f"e10.base.{end}"] = Finding(
+                base[name] * (100 if percent else 1),
+                1.0 if percent else None,  # it moves in steps
+                "A calibration target." if target else _REBUILT,
+                fitted=target,
+            )
+    conflict = "Table E.10's own levels give another ratio. This one fits the stock per firm."
+    computed = {
+        "d.rd_investment": 100 * base["rd_spending"] / (Scenario.depreciation * base["capital"]),
+        "d.entrant_rd": 100 * base["entrants_rd_spending"] / base["rd_spending"],
+        "f.subsidy50.output": table.output["subsidy_50"] - 100,
+        "f.subsidy50.output_no_spillover": gains.subsidy_50[0.0],
+    }
+    return (
+        found
+        | {key: Finding(value, note=_REBUILT) for key, value in computed.items()}
+        | {
+            "d.rd_output.model": Finding(base["rd_stock"] / base["output"], note=conflict),
+            "d.rd_capital.model": Finding(base["rd_stock"] / base["capital"], note=conflict),
+            "e2.subsidy50.rd": Finding(table.rd_stock["subsidy_50"] - 100, None, chosen, True),
+            "f.entry60.output": Finding(
+                table.output["entry_60"] - 100, note="The entry cost was tuned to it.", fitted=True
+            ),
+            "f.crossover": Finding(
+                experiments.crossing(gains),
+                note="Interpolated. Our two subsidies differ in cost, so this is no real test.",
+            ),
+        }
+    )
