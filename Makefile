@@ -3,8 +3,9 @@ VENV := .venv
 READY := $(VENV)/.ready
 # Put the environment first, so that notebooks find its kernel.
 RUN := PATH="$(CURDIR)/$(VENV)/bin:$$PATH"
+PYTEST := OMP_NUM_THREADS=1 pytest --numprocesses 2 --dist loadfile
 
-.PHONY: book setup test lint bench results pins clean
+.PHONY: book setup test browser chapters lint bench results pins clean
 
 book: $(READY)
 	$(RUN) jupyter-book build . -W -n --keep-going
@@ -18,7 +19,13 @@ $(READY): requirements.txt pyproject.toml
 	touch $@
 
 test: $(READY)
-	$(RUN) pytest
+	$(RUN) $(PYTEST)
+
+browser: book
+	$(RUN) $(PYTEST) -m browser --dist load
+
+chapters: $(READY)
+	$(RUN) $(PYTEST) -m chapters --dist worksteal
 
 lint: $(READY)
 	$(RUN) ruff check .
@@ -31,6 +38,7 @@ bench: $(READY)
 results: $(READY)
 	$(RUN) python -m cleantech.transition.estimates
 	$(RUN) python -m cleantech.transition.optima
+	$(RUN) python -m cleantech.spillovers.calibrations
 
 pins:
 	uv pip compile --quiet --universal --no-header --no-annotate --python-version 3.11 \

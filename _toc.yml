@@ -1,6 +1,10 @@
 format: jb-book
 root: book/intro
 parts:
+  - caption: At a glance
+    chapters:
+      - file: book/explorer
+      - file: book/scoreboard
   - caption: Transition to Clean Technology
     chapters:
       - file: book/model
@@ -9,13 +13,28 @@ parts:
       - file: book/equilibrium
       - file: book/optimal_policy
       - file: book/robustness
+      - file: book/data
+      - file: book/estimation
+      - file: book/audit
       - file: book/scenario
+  - caption: Two rival models
+    chapters:
+      - file: book/energy_supply
+      - file: book/adoption
+      - file: book/comparison
+  - caption: R&D spillovers
+    chapters:
+      - file: book/spillovers
+      - file: book/rd_subsidies
   - caption: Manual
     chapters:
       - file: book/manual/running
-      - file: book/manual/scenarios
       - file: book/manual/batch
+      - file: book/manual/scenarios
+      - file: book/manual/panels
       - file: book/manual/library
+      - file: book/manual/notation
+      - file: book/manual/exhibits
       - file: book/manual/data
       - file: book/manual/performance
       - file: book/manual/contributing

@@ -33,7 +33,6 @@ free_corrected: {shape: free, corrections: all}
 # Each correction, optimised again. `rest` is all but initial_quality.
 optimised_all: {corrections: all, effort: 0.3}
 optimised_all_delay: {corrections: all, effort: 0.3, delay: 50}
-optimised_all_tax_only: {corrections: all, effort: 0.3, instruments: tax}
 optimised_rest: {corrections: &rest [fractional_tax, marginal_markups, entrant_cost, time_step, hotelling, cheap_resource, tail_stock, gap_draws, size_columns], effort: 0.3}
 optimised_rest_delay: {corrections: *rest, effort: 0.3, delay: 50}
 optimised_rest_tax_only: {corrections: *rest, effort: 0.3, instruments: tax}
@@ -80,7 +79,6 @@ estimated_marginal_markups_delay: {corrections: marginal_markups, estimate: marg
 estimated_marginal_markups_tax_only: {corrections: marginal_markups, estimate: marginal_markups, effort: 0.3, instruments: tax}
 estimated_initial_quality: {corrections: initial_quality, estimate: initial_quality, effort: 0.3}
 estimated_initial_quality_delay: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, delay: 50}
-estimated_initial_quality_tax_only: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, instruments: tax}
 estimated_entrant_cost: {corrections: entrant_cost, estimate: none, effort: 0.3}
 estimated_entrant_cost_delay: {corrections: entrant_cost, estimate: none, effort: 0.3, delay: 50}
 estimated_entrant_cost_tax_only: {corrections: entrant_cost, estimate: none, effort: 0.3, instruments: tax}
@@ -98,10 +96,8 @@ estimated_tail_stock_delay: {corrections: tail_stock, estimate: none, effort: 0.
 estimated_tail_stock_tax_only: {corrections: tail_stock, estimate: none, effort: 0.3, instruments: tax}
 estimated_gap_draws: {corrections: gap_draws, estimate: gap_draws, effort: 0.3}
 estimated_gap_draws_delay: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, delay: 50}
-estimated_gap_draws_tax_only: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, instruments: tax}
 estimated_size_columns: {corrections: size_columns, estimate: size_columns, effort: 0.3}
 estimated_size_columns_delay: {corrections: size_columns, estimate: size_columns, effort: 0.3, delay: 50}
-estimated_size_columns_tax_only: {corrections: size_columns, estimate: size_columns, effort: 0.3, instruments: tax}
 
 # With half the time step
 fine_none: {corrections: none, dates: 4096, effort: 0.3}
@@ -111,20 +107,8 @@ fine_all: {corrections: all, estimate: all, dates: 4096, effort: 0.3}
 fine_all_delay: {corrections: all, estimate: all, dates: 4096, effort: 0.3, delay: 50}
 fine_all_tax_only: {corrections: all, estimate: all, dates: 4096, effort: 0.3, instruments: tax}
 
-# A tax alone can also turn research late, and a search from year 0 may miss that peak.
-optimised_all_tax_late: {corrections: all, effort: 0.3, instruments: tax, delay: 200}
-optimised_initial_quality_tax_late: {corrections: initial_quality, effort: 0.3, instruments: tax, delay: 200}
-estimated_none_tax_late: {corrections: none, estimate: none, effort: 0.3, instruments: tax, delay: 200}
-estimated_all_tax_late: {corrections: all, estimate: all, effort: 0.3, instruments: tax, delay: 200}
-estimated_rest_tax_late: {corrections: *rest, estimate: rest, effort: 0.3, instruments: tax, delay: 200}
-estimated_fractional_tax_tax_late: {corrections: fractional_tax, estimate: fractional_tax, effort: 0.3, instruments: tax, delay: 200}
-estimated_marginal_markups_tax_late: {corrections: marginal_markups, estimate: marginal_markups, effort: 0.3, instruments: tax, delay: 200}
-estimated_initial_quality_tax_late: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, instruments: tax, delay: 200}
-estimated_entrant_cost_tax_late: {corrections: entrant_cost, estimate: none, effort: 0.3, instruments: tax, delay: 200}
-estimated_time_step_tax_late: {corrections: time_step, estimate: none, effort: 0.3, instruments: tax, delay: 200}
-estimated_hotelling_tax_late: {corrections: hotelling, estimate: none, effort: 0.3, instruments: tax, delay: 200}
-estimated_cheap_resource_tax_late: {corrections: cheap_resource, estimate: none, effort: 0.3, instruments: tax, delay: 200}
-estimated_tail_stock_tax_late: {corrections: tail_stock, estimate: none, effort: 0.3, instruments: tax, delay: 200}
-estimated_gap_draws_tax_late: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, instruments: tax, delay: 200}
-estimated_size_columns_tax_late: {corrections: size_columns, estimate: size_columns, effort: 0.3, instruments: tax, delay: 200}
-fine_all_tax_late: {corrections: all, estimate: all, dates: 4096, effort: 0.3, instruments: tax, delay: 200}
+# A tax alone can also turn research late. From scratch, these searches miss that peak or may.
+optimised_all_tax_only: {corrections: all, effort: 0.3, instruments: tax, starts: [optimised_initial_quality_tax_only]}
+estimated_initial_quality_tax_only: {corrections: initial_quality, estimate: initial_quality, effort: 0.3, instruments: tax, starts: [optimised_initial_quality_tax_only]}
+estimated_size_columns_tax_only: {corrections: size_columns, estimate: size_columns, effort: 0.3, instruments: tax, starts: [optimised_initial_quality_tax_only]}
+estimated_gap_draws_tax_only: {corrections: gap_draws, estimate: gap_draws, effort: 0.3, instruments: tax, starts: [optimised_initial_quality_tax_only]}

@@ -14,13 +14,14 @@ import pandas as pd
 from IPython.core.getipython import get_ipython
 from IPython.display import HTML, Markdown, display
 
-from cleantech import convert
 from cleantech.batch.job import RECORD
 from cleantech.errors import InputError, blaming, unknown
 from cleantech.scenarios import BaseScenario, check_format
 
 #: The first lines of a chapter's parameters cell, and of the cell that papermill adds after it.
 _DECLARED, _INJECTED = "# Settings", "# Parameters"
+
+Format = str | Callable[[Any], str]
 
 
 def settings(**accept: Callable[[Any], Any]) -> SimpleNamespace:
@@ -89,21 +90,23 @@ def power_of_ten(value: float) -> str:
 
 
 def table(
-    frame: pd.DataFrame,
-    formats: Mapping[str, str | Callable[[Any], str]] = {},
-    folded: str | None = None,
+    frame: pd.DataFrame, formats: Mapping[str, Format] = {}, folded: str | None = None
 ) -> None:
-    """Show a table, folded away under a title if one is given.
+    """Show a table, folded away under a title if one is given."""
+    display(as_html(frame, formats, folded))  # type: ignore[no-untyped-call]
 
-    Its text is escaped, so nothing in it becomes markup or mathematics.
-    """
+
+def as_html(
+    frame: pd.DataFrame, formats: Mapping[str, Format] = {}, folded: str | None = None
+) -> HTML:
+    """Return a table whose text is escaped, so nothing in it becomes markup or mathematics."""
 
     def cell(value: Any, column: str) -> str:
         style = formats.get(column, "")
         if pd.isna(value):
             return "–"
         text = style(value) if callable(style) else format(value, style)
-        return text if isinstance(value, str) else re.sub(r"^-(?=\d)", "−", text)
+        return re.sub(r"^-(?=\d)", "−", text)
 
     def row(tag: str, texts: list[str]) -> str:
         cells = (
@@ -113,7 +116,7 @@ def table(
         return f"<tr>{''.join(cells)}</tr>"
 
     frame = frame.reset_index(drop=frame.index.name is None)
-    sides = ["right" if pd.api.types.is_numeric_dtype(frame[c]) else "left" for c in frame]
+    sides = ["right" if _holds_numbers(frame[column]) else "left" for column in frame]
     head = row("th", [str(column) for column in frame])
     body = "".join(
         row("td", [cell(value, column) for value, column in zip(values, frame, strict=True)])
@@ -125,7 +128,13 @@ def table(
     )
     if folded is not None:
         markup = f"<details><summary>{html.escape(folded)}</summary>{markup}</details>"
-    display(HTML(markup))  # type: ignore[no-untyped-call]
+    return HTML(markup)  # type: ignore[no-untyped-call]
+
+
+def _holds_numbers(column: pd.Series) -> bool:
+    """Say whether a column is numeric, or is numbers that were formatted with their brackets."""
+    texts = column.dropna().astype(str)
+    return pd.api.types.is_numeric_dtype(column) or texts.str.fullmatch(r"[-−\d.,()* ]*").all()
 
 
 def describe_names(kind: type[BaseScenario], *, allowed: bool = True) -> str:
@@ -140,3 +149,12 @@ def describe_names(kind: type[BaseScenario], *, allowed: bool = True) -> str:
         meaning = f"{symbol}{about['meaning']}{unit}"
         rows.append([f"`{field.name}`", meaning, shown, str(about["accept"])])
     return "\n".join(f"| {' | '.join(row[: 4 if allowed else 3])} |" for row in rows)
+
+
+def describe_published(kind: type[BaseScenario]) -> str:
+    """Return a Markdown table of the scenarios that come with the library."""
+    lines = ["| Published scenario | Changes |", "|---|---|"]
+    for name in kind.published_names():
+        changes = (f"`{key}: {value}`" for key, value in kind.published(name).changes().items())
+        lines.append(f"| `{name}` | {', '.join(changes) or 'none'} |")
+    return "\n".join(lines)

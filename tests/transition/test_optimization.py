@@ -170,3 +170,9 @@ def test_out_is_checked_before_the_search(tmp_path, monkeypatch):
 def test_bad_options_are_named(option):
     with pytest.raises(InputError, match=next(iter(option))):
         transition.optimize(SMALL, **option)
+
+
+def test_a_quartic_search_is_no_worse_than_its_start(solved):
+    start = solved("baseline")
+    best = transition.optimize(Scenario(), starts=[start.scenario], effort=0.01)
+    assert best.welfare >= start.welfare - 1e-9

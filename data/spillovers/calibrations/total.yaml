@@ -1,9 +1,9 @@
 format_version: 1
 model: spillovers
 aggregate: total
-productivity: -0.0650550692688266
-potential_entrants: 0.1482137251441982
-collateral: 0.4157918975368327
-efficiency_mean: 4.809185621651908
+productivity: -0.06504604307614094
+potential_entrants: 0.14821145148510553
+collateral: 0.41567451307664544
+efficiency_mean: 4.807340851820429
 efficiency_spread: 0.5876250000000001
-leisure_weight: 2.3649609225111816
+leisure_weight: 2.364921920187837

@@ -30,8 +30,6 @@ def policies(stage: str, case: str) -> list[Result]:
         found = [optima.load(name) for name in _POLICIES]  # the same equilibrium as published
     else:
         found = [optima.load(f"{stage}_{case}{end}") for end in ("", "_delay", "_tax_only")]
-    if (late := f"{stage}_{case}_tax_late") in optima.searches():
-        found[2] = max(found[2], optima.load(late), key=lambda result: result.welfare)
     # A restricted policy is open to an unrestricted planner, so it counts as a candidate.
     return [max(found, key=lambda result: result.welfare), *found[1:]]
 
@@ -52,3 +50,21 @@ def table(stage: str, cases: Sequence[str] = tuple(CASES)) -> pd.DataFrame:
     """Return the `conclusions` of each case at one stage."""
     rows = {case: conclusions(*policies(stage, case)) for case in cases}
     return pd.DataFrame.from_dict(rows, orient="index").astype(float)
+
+
+def prompt_and_late(stage: str, case: str) -> tuple[Result, Result]:
+    """Return the best plans that we know in which research turns clean at once, and late."""
+    best, late, _ = policies(stage, case)
+    plans = [optima.load(name).scenario for name in ("baseline", "estimated_all", "estimated_none")]
+    tried = [
+        solve(late.scenario.replace(tax_steps=p.tax_steps, subsidy=p.subsidy, delay=0))
+        for p in plans
+    ]
+    prompt = [result for result in (best, *tried) if result.takeover_year == 0]
+    return max(prompt, key=lambda result: result.welfare), late
+
+
+def break_even(prompt: Result, late: Result) -> float:
+    """Return the multiple of the damage at which two plans are equally good."""
+    climate = prompt.welfare_parts.climate - late.welfare_parts.climate
+    return 1 - (prompt.welfare - late.welfare) / climate

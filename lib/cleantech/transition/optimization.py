@@ -60,7 +60,7 @@ def optimize(
     effort
         Multiplies the number of policies tried.
     starts
-        For ``free`` only: scenarios whose policies the search may continue from.
+        Scenarios whose policies the search may continue from. Not for ``constant``.
     jobs
         Threads to use. The default is one for each core.
     progress
@@ -76,8 +76,8 @@ def optimize(
     (seed, effort, jobs), starts = search.checked_options(seed, effort, jobs), list(starts)
     if method == "grid" and shape != "constant":
         raise InputError("method: grid is for the shape constant only.")
-    if starts and shape != "free":
-        raise InputError("starts: can be used with the shape free only.")
+    if starts and shape == "constant":
+        raise InputError("starts: cannot be used with the shape constant, which scans a grid.")
     initial_state(scenario)  # so that a bad file is an error, not a thousand failed candidates
 
     bar = search.progress_bar(progress, f"{shape} policies")
@@ -192,12 +192,13 @@ class _Search:
         """Start from each strategy, and give more and more evaluations to fewer of them."""
         coding = policies.quartic if shape == "quartic" else policies.steps
         entrants = []
-        for sketches in STRATEGIES.values():
+        given = [(policies.sketches_of(start), 0.3) for start in self.starts]
+        for sketches, spread in [*((plan, 1.0) for plan in STRATEGIES.values()), *given]:
             pairs = zip(INSTRUMENTS["both"], sketches, strict=True)
             family = Family({n: coding(n, sketch) for n, sketch in pairs if n in self.names})
             track = Track(self.trials)
             track.score([family.policy(np.zeros(family.size))])
-            entrants.append((track, self.climber(track, family)))
+            entrants.append((track, self.climber(track, family, spread)))
         entrants.sort(key=lambda entrant: -entrant[0].welfare)
         leader = entrants[0][0].best
         if leader is not None:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from cleantech.arrays import Floats
-from cleantech.schedules import first_date
+from cleantech.schedules import Polynomial, evaluate, first_date
 from cleantech.transition.economy import MOST_SUBSIDY, economy_of, policy_path
 from cleantech.transition.result import Result
 from cleantech.transition.scenario import Scenario
@@ -67,6 +67,18 @@ class Family:
         for name, coding in self.codings.items():
             policy[name], point = coding.decode(point[: coding.size]), point[coding.size :]
         return policy
+
+
+def sketches_of(scenario: Scenario) -> tuple[Sketch, Sketch]:
+    """Sketch a scenario's tax and subsidy. A quartic is sketched exactly."""
+    path = policy_path(scenario.replace(delay=0))
+
+    def sketch(name: str, span: float) -> Sketch:
+        if isinstance(schedule := getattr(scenario, name), Polynomial):
+            return Sketch(span, tuple(evaluate(schedule, span * NODES, 1)))  # before clipping
+        return Sketch(span, tuple(np.interp(span * NODES, path["year"], path[name])))
+
+    return sketch("tax_steps", 400), sketch("subsidy", 100)
 
 
 def _around(name: str, values: Floats, moves: Floats) -> Floats:

@@ -1,0 +1,12 @@
+import pytest
+
+from cleantech import transition
+from cleantech.transition import Scenario, explorer
+
+
+def test_the_page_can_rebuild_welfare_at_any_damage(monkeypatch):
+    monkeypatch.setattr(explorer, "GRID", {"tax": (10, 20), "subsidy": (80,), "delay": (0, 10)})
+    outcome = explorer.explore(Scenario())["outcomes"][2]
+    result = transition.solve(Scenario(tax=0.2, subsidy=0.8, damage=3 * Scenario.damage))
+    assert outcome["other"] + 3 * outcome["climate"] == pytest.approx(result.welfare)
+    assert max(outcome["warming"]) == pytest.approx(result.peak_warming, abs=0.01)
