@@ -34,6 +34,7 @@ lint: $(READY)
 
 bench: $(READY)
 	$(RUN) OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 python tests/bench.py
+	$(RUN) python tests/bench_tasks.py
 
 results: $(READY)
 	$(RUN) python -m cleantech.transition.estimates

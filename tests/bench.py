@@ -1,4 +1,4 @@
-"""Measure speed on one core: ``make bench``."""
+"""Measure the AAHK solver on one core: the first half of ``make bench``."""
 
 import platform
 import resource
@@ -11,7 +11,7 @@ import numpy as np
 from cleantech import ConvergenceError, transition
 from cleantech.transition import Scenario, authors, plain
 
-TARGETS = {"baseline": 250, "laissez_faire": 100}
+TARGETS = {"baseline": 500, "laissez_faire": 200}
 
 
 def seconds(work, repeats):
@@ -24,6 +24,11 @@ def seconds(work, repeats):
     return statistics.median(times)
 
 
+def peak_megabytes():
+    per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / per_megabyte
+
+
 def scaling():
     scenario = Scenario.published("baseline")
     result, nearby = transition.solve(scenario), scenario.replace(subsidy_waste=0.101)
@@ -34,9 +39,7 @@ def scaling():
         "ten times the dates": lambda: transition.solve(scenario.replace(dates=20480)),
     }.items():
         print(f"{label:<22}{seconds(work, 11) / cold:6.2f} times a cold baseline")
-    per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / per_megabyte
-    print(f"{'peak memory so far':<22}{peak:6.0f} MB, the whole process\n")
+    print(f"{'peak memory so far':<22}{peak_megabytes():6.0f} MB, the whole process\n")
 
 
 def headline():

@@ -2,9 +2,11 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -14,9 +16,10 @@ from cleantech.errors import InputError, quote
 
 _SPACES = re.compile(r"(?<=\d)[ '\u2019\xa0\u202f](?=\d{3}(\D|$))")
 _EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~"))}
 #: Besides the usual spellings, Stata and SAS write a missing value as a point and a letter.
-_MISSING = {"", ".", "._", "na", "n/a", "#n/a", "nan", "null"}
-_MISSING |= {f".{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"}
+MISSING = {"", ".", "._", "na", "n/a", "#n/a", "nan", "null"}
+MISSING |= {f".{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"}
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,19 @@ def read(text: str, lines: Iterable[int], name: str, column: Column, mark: str |
     return np.array(values, dtype=float if column.accept else object)
 
 
+def identifiers(keys: Iterable[str]) -> list[str]:
+    """Spell each firm one way: 001004, 1004.0 and 1,004 are one, as are Acme Inc. and ACME INC."""
+
+    def spelling(key: str) -> str:
+        key = " ".join(unicodedata.normalize("NFKC", key).split())
+        whole = re.fullmatch(r"(\d+|\d{1,3}(?:[., ']\d{3})+)(?:[.,]00?)?", key)
+        return (
+            re.sub(r"\D", "", whole[1]).lstrip("0").zfill(6) if whole else key.upper().rstrip(".")
+        )
+
+    return list(map(cache(spelling), keys))
+
+
 def _is_plain(text: str, mark: str | None) -> bool:
     return re.search(rf"[^-+0-9eE\n{mark or ''}]", text) is None
 
@@ -80,13 +96,13 @@ def _read_plain(text: str, accept: convert.Number, optional: bool) -> Any:
 
 
 def _value(cell: str, mark: str | None, column: Column) -> float | str:
-    if column.optional and cell.lower() in _MISSING:
+    if column.optional and cell.lower() in MISSING:
         return math.nan if column.accept else ""
     if not cell:
         raise InputError("is empty.")
     if column.accept is None:
         return cell
-    cell = _SPACES.sub("", cell)
+    cell = _SPACES.sub("", cell.translate(_FULL_WIDTH))
     if mark is None and _EITHER.fullmatch(cell):
         raise InputError(
             f"{quote(cell)} could hold a decimal mark or a thousands separator. "

@@ -16,7 +16,7 @@ import pandas as pd
 
 from cleantech import cells, convert
 from cleantech.cells import Column
-from cleantech.errors import InputError, blaming, quote, unknown
+from cleantech.errors import InputError, blaming, quote
 from cleantech.files import PathLike, read_text
 
 Table: TypeAlias = PathLike | pd.DataFrame
@@ -73,7 +73,7 @@ def name_of(source: Table) -> str:
 
 def named(header: str) -> str:
     """Return the `Column.pattern` that finds this header."""
-    return re.escape(_key(header))
+    return re.escape(header_key(header))
 
 
 def check_unique(table: pd.DataFrame, keys: list[str], hint: str = "") -> None:
@@ -88,38 +88,6 @@ def check_unique(table: pd.DataFrame, keys: list[str], hint: str = "") -> None:
         )
         more = f"; and {len(repeated) - 5:,} more" if len(repeated) > 5 else ""
         raise InputError(f"has more than one row for {listed}{more}. {hint}".rstrip())
-
-
-def read_values(
-    path: PathLike, names: Sequence[str], bare_counts: Sequence[int]
-) -> dict[str, float]:
-    """Read a short list of numbers, one a row: each after its name, or bare and in order."""
-    with blaming(path):
-        values: list[tuple[str, float]] = []
-        for line, text in enumerate(read_text(path, megabytes=1).splitlines(), start=1):
-            text = text.replace('"', " ").replace("\xa0", " ").strip(" \t,;|")
-            match = re.fullmatch(r"(?:([^\W\d][\w &/-]*?)\s*[,;\t|]\s*)?([^\w#]*\d\S*)", text)
-            key = _key(match[1] or "") if match else ""
-            name = next((name for name in names if _key(name) == key), None)
-            is_title = not values and (not match or (name is None and " " in (match[1] or "")))
-            if not text or text.startswith("# ") or is_title:
-                continue
-            with blaming(f"row {line}"):
-                if not match:
-                    raise InputError(f"expected a number, found {quote(text)}.")
-                if key and name is None:
-                    raise unknown("name", match[1], names)
-                values.append((name or "", convert.number(match[2].replace(",", "."))))
-        named = [name for name, _ in values if name]
-        if not named and len(values) not in bare_counts:
-            counts = " or ".join(map(str, bare_counts))
-            raise InputError(
-                f"has {len(values)} numbers. Give {counts}, one a row, in the order "
-                f"{', '.join(names)}; or put its name before each."
-            )
-        if named and len(set(named)) < len(values):
-            raise InputError("must name every number once, or none of them.")
-        return dict(values) if named else dict(zip(names, (v for _, v in values), strict=False))
 
 
 def find_file(folder: PathLike, name: str) -> Path:
@@ -137,14 +105,19 @@ def find_file(folder: PathLike, name: str) -> Path:
 def _scale(header: str, units: Mapping[str, float]) -> float:
     stated = re.search(r"[(\[](.*)[)\]]", header)
     for unit, factor in units.items():
-        if _key(stated[1]) == _key(unit) if stated else _key(header).endswith(_key(unit)):
+        if (
+            header_key(stated[1]) == header_key(unit)
+            if stated
+            else header_key(header).endswith(header_key(unit))
+        ):
             return factor
     if stated:
         raise InputError(f"the unit of {quote(header)} must be one of {', '.join(units)}.")
     return next(iter(units.values()))
 
 
-def _key(name: str) -> str:
+def header_key(name: str) -> str:
+    """Return a name in lower case, with only its letters and digits."""
     return re.sub(r"[\W_]+", "", name).lower()
 
 
@@ -161,9 +134,9 @@ def _rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
 
 
 def _places(header: Sequence[object], wanted: Mapping[str, Column]) -> dict[str, list[int]]:
-    keys = [_key(str(cell)) for cell in header]
+    keys = [header_key(str(cell)) for cell in header]
     return {
-        name: [i for i, key in enumerate(keys) if re.fullmatch(c.pattern or _key(name), key)]
+        name: [i for i, key in enumerate(keys) if re.fullmatch(c.pattern or header_key(name), key)]
         for name, c in wanted.items()
     }
 

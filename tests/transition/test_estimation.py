@@ -106,6 +106,9 @@ def test_the_moments_command(capsys):
         "0.01\n0.02\n0.06\n0.03\n",
         'Targets for the paper\r\n\r\n"0,01"\r\n0,02;\r\n6E-2\r\n0,03',
         "Moment;Value\nExit rate;0,02\nENTRY_SHARE;0,01\ngrowth;0,03\nrd_to_sales;0,06\n",
+        "value,se,moment\n.01,1,entry_share\n.02,1,exit_rate\n.06,1,rd_to_sales\n.03,1,growth",
+        "Data, 2016\nentry share: 0.01\nexit_rate = 0.02\nrd_to_sales 0.06\ngrowth,0.03,a note",
+        "growth,exit_rate,entry_share,rd_to_sales\n0.03,0.02,0.01,0.06",
     ],
 )
 def test_targets_as_people_save_them(text, tmp_path):
@@ -123,6 +126,10 @@ def test_targets_as_people_save_them(text, tmp_path):
         ("entry_shar,0.01\ngrowth,0.01", "row 1: .*'entry_share'"),
         ("1.34\n1.75\n6.56\n1.23", "entry_share: must be a fraction"),
         ("growth,0.01\ngrowth,0.02", "once"),
+        ("moment,value\nentry_share,n/a\ngrowth,0.01", "row 2"),
+        ("entry_share,\ngrowth,0.01", "row 1: expected one number"),
+        ("share of entry,0.01\ngrowth,0.01", "row 1: Unknown name"),
+        ("moment,value\ngrowth,0,01", "row 2: expected one number"),
     ],
 )
 def test_bad_targets(text, message, tmp_path):

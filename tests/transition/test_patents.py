@@ -46,3 +46,10 @@ def test_cincera_from_a_file(tmp_path):
 def test_bad_panels(options, message, panel):
     with pytest.raises(InputError, match=message):
         patent_regression(panel, **options)
+
+
+def test_a_firm_spelled_in_two_ways_is_one_firm(panel):
+    names = "Müller " + panel.firm.astype(str)
+    mixed = names.where(panel.year > 1976, names.str.upper().str.normalize("NFD") + ".")
+    fits = [patent_regression(panel.assign(firm=firm), ["logr"]) for firm in (names, mixed)]
+    assert fits[0].coefficients.equals(fits[1].coefficients)

@@ -9,7 +9,7 @@ import pandas as pd
 
 from cleantech import tables
 from cleantech.arrays import Floats
-from cleantech.cells import Column
+from cleantech.cells import Column, identifiers
 from cleantech.convert import Choice, Number
 from cleantech.errors import InputError, blaming, unknown
 from cleantech.spillovers.specification import with_aggregates
@@ -92,7 +92,7 @@ def read_compustat(
         wanted[name] = Column(wanted[name].accept, tables.named(header), 0, wanted[name].optional)
     index, lost = _read_prices(prices), dict[str, int]()
     raw = pd.DataFrame(tables.read_columns(panel, wanted, megabytes=MEGABYTES))
-    raw["gvkey"] = raw.gvkey.map({key: _firm(key) for key in raw.gvkey.unique()})
+    raw["gvkey"] = identifiers(raw.gvkey)
     with blaming(tables.name_of(panel)):
         raw = _keep(raw, raw.fyear >= FIRST_YEAR, f"no year, or before {FIRST_YEAR}", lost)
         hint = "In a Compustat download, keep only indfmt INDL, datafmt STD and consol C."
@@ -138,12 +138,6 @@ def read_compustat(
     if "dpact" in raw:
         rows["capital_age"] = _lag(raw, raw.ppegt / _vintage_prices(raw, index) / 1000)
     return Compustat(rows, lost)
-
-
-def _firm(key: str) -> str:
-    """Spell an identifier one way, so that 001004, 1004.0 and 1,004 are one firm."""
-    whole = re.fullmatch(r"(\d+|\d{1,3}(?:[., '\xa0\u202f]\d{3})+)(?:[.,]00?)?", key)
-    return re.sub(r"\D", "", whole[1]).lstrip("0").zfill(6) if whole else key.upper()
 
 
 def _keep(rows: pd.DataFrame, kept: pd.Series, reason: str, lost: dict[str, int]) -> pd.DataFrame:

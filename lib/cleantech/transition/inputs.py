@@ -17,6 +17,7 @@ from cleantech.errors import InputError, blaming
 from cleantech.files import PathLike, shipped
 from cleantech.transition.initial import read_patents
 from cleantech.transition.scenario import PATENTS_PER_STEP, WORLD_EMISSIONS, Scenario
+from cleantech.values import read_values
 
 #: The data moments. Emissions grew from 5.087 GtC a year over the thirty years to 2008.
 TARGETS = {
@@ -51,7 +52,7 @@ def targets(data_dir: PathLike | None = None, file: PathLike | None = None) -> d
         file = tables.find_file(data_dir, "moment_targets.csv")
     if file is None:
         return dict(TARGETS)
-    read = tables.read_values(file, list(TARGETS), bare_counts=(4, 6))
+    read = read_values(file, list(TARGETS), bare_counts=(4, 6))
     for name, value in read.items():
         if name != "emissions" and abs(value) >= 1:
             raise InputError(f"{file}: {name}: must be a fraction, not {value:g}.")

@@ -8,7 +8,7 @@ import pandas as pd
 
 from cleantech import tables
 from cleantech.arrays import Floats
-from cleantech.cells import Column
+from cleantech.cells import Column, identifiers
 from cleantech.convert import Choice
 from cleantech.errors import ConvergenceError, InputError, blaming
 
@@ -118,6 +118,7 @@ def _checked(
     numeric = list(dict.fromkeys([patents, year, *regressors]))
     columns = {firm: Column(None)} | dict.fromkeys(numeric, Column(optional=True))
     data = pd.DataFrame(tables.read_columns(panel, columns)).dropna().reset_index(drop=True)
+    data[firm] = identifiers(data[firm])
     with blaming(tables.name_of(panel)):
         if (data[patents] < 0).any() or (data[patents] % 1).any() or not data[patents].any():
             raise InputError(f"column {patents}: must hold counts, not all zero.")
