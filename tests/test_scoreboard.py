@@ -8,6 +8,7 @@ from cleantech.cli import main
 from cleantech.files import shipped
 from cleantech.published import Finding
 
+_POLICY_TABLES = ("e10.tax", "e11.", "e12.")
 # A regression test: these are the numbers that the book explains as not reproducing.
 DIFFERS = {
     "aahk": {"sic4_gaps.nonzero_gap", "sic4_gaps.clean_leads", "sic4_gaps.dirty_lead_20"},
@@ -33,6 +34,14 @@ DIFFERS = {
         *("noscrap_ds0", "noscrap_gain", "noscrap_gap"),
         *("temp_cut_tax", "fossil_peak_temp", "xi_citations"),
     },
+    "rd-spillovers": {
+        *(key for key in published.rows("rd-spillovers") if key.startswith(_POLICY_TABLES)),
+        *("d.rd_output.model", "d.rd_capital.model", "d.rd_investment", "d.entrant_rd"),
+        *("e10.base.consumption", "e10.base.productivity", "e2.subsidy50.rd"),
+        *("f.subsidy50.output", "f.subsidy50.output_no_spillover", "f.crossover"),
+        *(f"prodest.dgp{name}" for name in ("2.l", "2.l.sd", "2.k.sd", "3.l")),
+    }
+    - {"e10.tax05.rd", "e10.tax10.rd", "e11.mean.capital"},
 }
 
 

@@ -67,7 +67,7 @@ def _listed(rows: list[tuple[int, list[str]]], known: Mapping[str, str]) -> list
         words = [cell for cell in row if cell and cell not in numbers]
         is_title = words and words[0].lower() not in cells.MISSING
         if is_title and not values and not name and all(map(_YEAR.fullmatch, numbers)):
-            header = list(map(header_key, row))
+            header = [] if numbers else list(map(header_key, row))
             continue
         with blaming(f"row {line}"):
             if words and numbers and not name:

@@ -15,7 +15,7 @@ def solved(name):
 
 def test_the_baseline():
     totals = solved("baseline").totals
-    assert not calibration.misses(totals)
+    assert not calibration.misses(totals, share_tolerance=0.01)
     names = ["consumption", "productivity", "share_without_rd", "surplus"]
     assert [totals[name] for name in names] == pytest.approx([0.409, 1.018, 0.42, 0.0421], abs=5e-4)
 
@@ -61,7 +61,8 @@ def test_against_single_firms_off_the_grid():
 
 def test_calibration_from_other_values():
     start = Scenario(productivity=-0.03, collateral=0.3, potential_entrants=0.2, leisure_weight=2)
-    assert spillovers.calibrate(start).to_dict() == pytest.approx(Scenario().to_dict(), rel=0.02)
+    for name, value in spillovers.calibrate(start).changes().items():
+        assert value == pytest.approx(getattr(Scenario, name), rel=0.02), name
 
 
 def test_the_chain_has_the_moments_of_its_process():

@@ -58,7 +58,11 @@ def test_firms_that_only_lose_lines_shrink_exponentially():
 
 @pytest.mark.parametrize(
     "changes",
-    [{}, {"reserves": 2000}, {"reserves": 1e5}, {"step_size": 0.08, "corrections": "all"}],
+    [
+        {},
+        *({"reserves": reserves} for reserves in (2000, 6000, 6500, 7000, 8000, 1e5)),
+        {"step_size": 0.08, "corrections": "all"},
+    ],
 )
 def test_the_short_grid_gives_the_same_moments(changes):
     scenario, simulator = Scenario(**changes), Simulator(None, 0, 1)

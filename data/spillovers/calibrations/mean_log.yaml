@@ -1,8 +1,9 @@
 format_version: 1
 model: spillovers
 aggregate: mean_log
-productivity: -0.06902804843438987
-potential_entrants: 0.14980995033568778
-collateral: 0.44906947614148146
-efficiency_mean: 3.883627983675387
-leisure_weight: 2.378827817982844
+productivity: -0.06619797221431604
+potential_entrants: 0.14876704988504288
+collateral: 0.4151500866892204
+efficiency_mean: 4.06110637683503
+efficiency_spread: 0.26443125
+leisure_weight: 2.3677420216071314

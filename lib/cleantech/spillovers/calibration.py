@@ -22,28 +22,35 @@ TARGETS = {
 }
 
 
-def misses(totals: dict[str, float]) -> list[str]:
-    """List the targets that are missed by 0.5%, or for the share without R&D by a point."""
+def misses(totals: dict[str, float], share_tolerance: float) -> list[str]:
+    """List the targets that are missed by 0.5%, or for the share without R&D by its tolerance."""
     return [
         name
         for name, target in TARGETS.items()
-        if not abs(totals[name] - target) < (0.01 if "share" in name else 0.005 * target)
+        if not abs(totals[name] - target) < (share_tolerance if "share" in name else 0.005 * target)
     ]
 
 
-def calibrate(scenario: Scenario) -> Scenario:
+def calibrate(scenario: Scenario, *, share_tolerance: float = 0.01) -> Scenario:
     """Return the scenario with its calibrated parameters set anew. `entry_cost` is held.
 
-    The share without R&D moves in steps, so a few spreads of research efficiency are tried in
-    turn. At each, the other targets are met exactly.
+    The share without R&D rises in uneven steps with the spread of research efficiency, so that is
+    found by bisection. At each spread, the other targets are met exactly.
     """
     check_kind(scenario, Scenario)
-    for factor in (1, 0.9, 1.1, 0.8, 1.25, 0.7, 1.4, 0.6, 1.6, 0.5, 0.4):
-        spread = min(2.0, factor * scenario.efficiency_spread)
+    spread = scenario.efficiency_spread
+    low, high = 0.0, min(2.0, 2 * spread)
+    for _ in range(10):
         found, totals = _fit(scenario.baseline().replace(efficiency_spread=spread))
-        if not misses(totals):
+        if not (missed := misses(totals, share_tolerance)):
             return scenario.replace(**found, efficiency_spread=spread)
-    raise ConvergenceError(f"No calibration was found that matches {', '.join(misses(totals))}.")
+        too_many = totals["share_without_rd"] > TARGETS["share_without_rd"]
+        low, high = (low, spread) if too_many else (spread, high)
+        spread = (low + high) / 2
+    raise ConvergenceError(
+        f"No calibration was found that matches {', '.join(missed)}. The share without R&D can "
+        "jump over its target: a larger share_tolerance accepts a near miss."
+    )
 
 
 def _fit(s: Scenario) -> tuple[dict[str, float], dict[str, float]]:

@@ -16,14 +16,17 @@ def load(name: str) -> Scenario:
     """Solve a stored calibration again, and fail if it no longer meets the targets."""
     _STORE.record(name, _STORE.entry(name))
     scenario = Scenario.from_file(_STORE.scenario_file(name))
-    if missed := calibration.misses(solve(scenario).totals):
+    tolerance = _STORE.entry(name).get("share_tolerance", 0.01)
+    if missed := calibration.misses(solve(scenario).totals, tolerance):
         raise _STORE.stale(name, f"now misses {', '.join(missed)}")
     return scenario
 
 
 def remake(name: str, jobs: int | None = None) -> float:
     """Calibrate, store, and return the mean of log research efficiency."""
-    scenario = calibration.calibrate(Scenario(**_STORE.entry(name)))
+    listed = _STORE.entry(name)
+    tolerance = listed.pop("share_tolerance", 0.01)
+    scenario = calibration.calibrate(Scenario(**listed), share_tolerance=tolerance)
     _STORE.write(name, _STORE.entry(name), scenario, {})
     return scenario.efficiency_mean
 

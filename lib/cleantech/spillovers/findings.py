@@ -56,6 +56,7 @@ def findings() -> dict[str, Finding]:
 def _designs() -> dict[str, Finding]:
     found = {}
     note = "Simulated: 100 samples, started at the truth. The tolerance adds three standard errors."
+    note += " The published figures come from the draws and the search of the R package prodest."
     for design in simulation.DESIGNS:
         draws = monte_carlo(design)
         for end, name in (("l", "labour"), ("k", "capital")):

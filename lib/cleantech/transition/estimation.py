@@ -62,13 +62,17 @@ def solve_early(economy: Scenario, start: Result | None = None) -> Result:
 
     Whatever lies beyond 15/ρ years is discounted by exp(-15), or 3e-7. So the grid stops there,
     in the steady state of whichever technology leads, which spares the solver from finding a
-    transition that is thousands of years away.
+    transition that is thousands of years away. Only the reserves are not discounted: use after
+    the cut would raise the rent by about 0.1%. Where that could move a moment by a millionth,
+    the whole grid is solved.
     """
     step = economy.horizon / economy.dates
     dates = min(economy.dates, max(16, math.ceil(15 / economy.discount_rate / step)))
     short = economy.replace(dates=dates, horizon=dates * step)
     initial, guess = initial_state(short), None if start is None else equilibrium_of(start)
     found = find_equilibrium(short, initial, guess, either_ending=dates < economy.dates)
+    if found[0].rent > 0.01 * economy.extraction_cost:
+        return solve(economy)
     return result_of(short, initial, *found)
 
 
