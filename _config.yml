@@ -21,6 +21,7 @@ sphinx:
     bibtex_reference_style: author_year
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_context: {default_mode: auto}  # or the theme logs an error on every page
     html_theme_options:
       navbar_persistent: []  # or there are two search bars, and the phone menu is dead
     nb_code_prompt_show: Show the code

@@ -95,6 +95,7 @@ def test_each_slider_changes_a_curve_from_the_keyboard(visit):
         before = curves()
         page.locator(f"input[name={name}]").press("ArrowRight")
         assert curves() != before and page.url.endswith("explorer.html")
-    page.locator("input[name=subsidy]").press("Home")
+    for name in ("tax", "subsidy"):
+        page.locator(f"input[name={name}]").press("Home")
     expect(page.locator("#explorer [role=status]")).to_contain_text("fails")
     assert (SITE / "book" / "explorer.html").stat().st_size < 2_000_000

@@ -77,6 +77,7 @@ def record(**results: Any) -> None:
 def say(text: str) -> None:
     """Show a paragraph of Markdown that holds computed results."""
     text = re.sub(r"(?<=[\s(*])-(?=\d)", "−", inspect.cleandoc(text))
+    text = re.sub(r"(?<=\d)\s(?=°C)", "\xa0", text)
     display(Markdown(text))  # type: ignore[no-untyped-call]
 
 

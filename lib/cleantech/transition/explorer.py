@@ -19,6 +19,8 @@ GRID = {
     "subsidy": (0, 20, 30, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95),
     "delay": (0, 10, 25, 50),
 }
+#: Warming in °C beyond which the page says that the transition has failed. The line is ours.
+FAILURE = 4.0
 
 
 def explore(economy: Scenario, years: float = 300) -> dict[str, Any]:
@@ -45,7 +47,7 @@ def explore(economy: Scenario, years: float = 300) -> dict[str, Any]:
         }
 
     outcomes = search.in_parallel(outcome, list(itertools.product(*GRID.values())))
-    limits = {"years": years, "credible": CREDIBLE_WARMING}
+    limits = {"years": years, "failure": FAILURE, "credible": CREDIBLE_WARMING}
     return {"grid": GRID, "outcomes": outcomes, "discount": economy.social_discount_rate, **limits}
 
 
