@@ -63,6 +63,8 @@ def moments():
 def rivals():
     energy_supply.optimize(energy_supply.Scenario())
     timed("Lemoine's Table C-1", 20, table_c1)
+    # Compile on another economy, since a calibration is remembered.
+    adoption.solve(adoption.Scenario(cost_curvature=2.1))
     timed("Adao's calibration and four policies", 1, four_policies, adoption.Scenario())
 
 
