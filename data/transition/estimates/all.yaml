@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06344392615119382
 research_productivity: 0.9955208245573339
 incumbent_fixed_cost: 0.005104183401078793

@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06211768755045468
 research_productivity: 0.9816692200262606
 incumbent_fixed_cost: 0.0027597683845863147

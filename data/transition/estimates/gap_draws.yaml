@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.0654299069221344
 research_productivity: 0.9341352808887233
 incumbent_fixed_cost: 0.00288285712317088

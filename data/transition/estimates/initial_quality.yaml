@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06120545730231117
 research_productivity: 1.0075242621567952
 incumbent_fixed_cost: 0.0035460843237770435

@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06195767775486681
 research_productivity: 0.9895967105868092
 incumbent_fixed_cost: 0.003099264099809372

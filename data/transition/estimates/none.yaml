@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06456331748322701
 research_productivity: 0.9045296550336641
 incumbent_fixed_cost: 0.0003941637565101269

@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06851445587793861
 research_productivity: 0.860155296761934
 incumbent_fixed_cost: 0.0008436852989910664

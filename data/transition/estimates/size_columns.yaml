@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 step_size: 0.06468160899403348
 research_productivity: 0.9185497332172714
 incumbent_fixed_cost: 0.0012982198564557826

@@ -1,4 +1,5 @@
 format_version: 1
+model: transition
 tax_steps: 0.0
 subsidy:
   polynomial: [0.9095910131659009, 0.0007830306341899077, -0.00023175195928956186, 2.197413050452431e-06,
