@@ -39,7 +39,7 @@ OTHER = {
     "audit": {"case": "all", "years": 100},
     "scenario": _NUMBERS
     | {"published": "sic4", "stored": "sic4", "optimize": ({"effort": 0.02}, "steps"), "years": 50}
-    | {"instruments": (_SEARCH, "tax"), "effort": (_SEARCH, 0.05), "seed": (_SEARCH, 1)}
+    | {"instruments": (_SEARCH, "tax"), "effort": (_SEARCH, 0.1), "seed": (_SEARCH, 1)}
     | {"tax": 0.2, "tax_steps": 3, "subsidy": 0.8, "delay": 5, "emissions": "resource"}
     | {"gaps": "sic4", "corrections": "all", "max_gap": 90, "dates": 3000}
     | {"patents_per_step": ({"gaps": "gaps.csv", "patents_per_step": 100}, 50)},
