@@ -23,6 +23,9 @@ from cleantech.reading import converters, yamltext
 
 #: The key under which `cleantech.notebook.record` leaves results in an output's metadata.
 RECORD = "cleantech"
+#: What a rerun leaves among them: the settings that it changed, and why a part is left out.
+CHANGED = "changed_settings"
+UNSOLVED = "unsolved"
 OTHER_VERSION = "The worker has another version of cleantech than this machine."
 _STOPPED = "papermill was stopped."
 #: Paths that are no part of the library: a wheel's other folders, and what editors and file
@@ -165,6 +168,10 @@ def _read_product(target: Path, problem: str) -> Product:
     for output in outputs:
         found = json.loads(output.get("metadata", {}).get(RECORD, "{}"))
         if all(isinstance(each.get("cautions"), list) for each in (results, found)):
-            found["cautions"] = results["cautions"] + found["cautions"]
+            new = [text for text in found["cautions"] if text not in results["cautions"]]
+            found["cautions"] = results["cautions"] + new
         results |= found
+    # A chapter says in words that it could not solve an economy. If that was all, the run failed.
+    if results.get(UNSOLVED) and results.keys() <= {UNSOLVED, CHANGED, "cautions"}:
+        return Product(executed, {}, results[UNSOLVED][0])
     return Product(executed, results, "")

@@ -125,16 +125,23 @@ class BaseScenario:
 
     def cautions(self) -> list[str]:
         """Return the settings that look like a slip, or that have no effect."""
-        changed, notes = self.changes(), list(self._slips())
+        changed = self.changes()
+        idle = [(name, when) for name, when in self._idle() if name in changed]
+        if idle and self in map(self.published, self.published_names()):
+            idle = []  # the authors' own files carry a few such values
+        notes = [f"The setting {name} has no effect {when}." for name, when in idle]
+        return self._suspect_values() + notes
+
+    def _suspect_values(self) -> list[str]:
+        """Return the cautions that hold whatever is then done with the scenario."""
+        changed = self.changes()
+        notes = list(self._slips())
         for field in dataclasses.fields(self):
             if field.name in changed and (doubt := field.metadata["doubt"]):
                 notes += doubt.about(field.name, getattr(self, field.name))
             if isinstance(accept := field.metadata["accept"], ScheduleOf):
                 notes += accept.cautions(getattr(self, field.name))
-        idle = [(name, when) for name, when in self._idle() if name in changed]
-        if idle and self in map(self.published, self.published_names()):
-            idle = []  # the authors' own files carry a few such values
-        return notes + [f"The setting {name} has no effect {when}." for name, when in idle]
+        return notes
 
     def _slips(self) -> Iterator[str]:
         """Yield the cautions that depend on more than one setting."""

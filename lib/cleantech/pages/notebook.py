@@ -18,12 +18,23 @@ from IPython.display import HTML, Markdown, display
 
 from cleantech.batch.job import RECORD
 from cleantech.core.base_scenario import BaseScenario
+from cleantech.pages._rerun import as_text as as_text
+from cleantech.pages._rerun import attempt as attempt
+from cleantech.pages._rerun import begin as begin
+from cleantech.pages._rerun import cautions as cautions
+from cleantech.pages._rerun import changed as changed
+from cleantech.pages._rerun import fixed as fixed
+from cleantech.pages._rerun import holds as holds
+from cleantech.pages._rerun import verdict as verdict
 from cleantech.pages.settings_cell import caution as caution
 from cleantech.pages.settings_cell import overrides as overrides
 from cleantech.pages.settings_cell import settings as settings
 from cleantech.pages.table_markup import FORMULA as FORMULA
 from cleantech.pages.table_markup import Format as Format
 from cleantech.pages.table_markup import Table
+
+#: The key, in an output's metadata, that makes it the caption of the output before.
+_CAPTION = "cleantech_caption"
 
 
 def record(**results: Any) -> None:
@@ -36,9 +47,16 @@ def record(**results: Any) -> None:
     display({"text/markdown": ""}, raw=True, metadata={RECORD: text})  # type: ignore[no-untyped-call]
 
 
-def say(text: str) -> None:
-    """Show a paragraph of Markdown that holds computed results."""
-    text = re.sub(r"(`[^`\n]*`)|(?<=[\s(*])-(?=\d)", lambda m: m[1] or "−", inspect.cleandoc(text))
+def say(text: str, *more: str) -> None:
+    """Show Markdown that holds computed results.
+
+    Further parts, such as a `verdict`, go on in the same paragraph unless they start a list's item.
+    """
+    parts = [inspect.cleandoc(part) for part in (text, *more) if part.strip()]
+    if not parts:
+        return
+    text = "\n".join(parts)
+    text = re.sub(r"(`[^`\n]*`)|(?<=[\s(*])-(?=\d)", lambda m: m[1] or "−", text)
     text = re.sub(r"\b\d\.\de\+\d+(?= GtC)", lambda found: power_of_ten(float(found[0])), text)
     text = re.sub(r"(?<=\d)\s(?=°C)", "\xa0", text)
     display(Markdown(text))  # type: ignore[no-untyped-call]
@@ -112,6 +130,14 @@ def table(
     shown = Table(frame, formats, folded, caption, label)
     forms = {"text/html": shown.html(), "text/markdown": shown.myst()}
     display(forms, raw=True)  # type: ignore[no-untyped-call]
+
+
+def figure(drawing: Any, *, caption: str, label: str) -> None:
+    """Show a figure over its caption. The book numbers it, and ``{numref}`` cites its label."""
+    caption = " ".join(caption.split())
+    about = {_CAPTION: {"caption": caption, "name": label}}
+    display(drawing)  # type: ignore[no-untyped-call]
+    display({"text/markdown": f"**Figure.** {caption}"}, raw=True, metadata=about)  # type: ignore[no-untyped-call]
 
 
 def parameters(scenario: BaseScenario, names: str, *, caption: str, label: str) -> None:

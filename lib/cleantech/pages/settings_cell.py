@@ -1,6 +1,7 @@
 """Check the settings of a running notebook, whether typed into it or passed by papermill.
 
-A kernel is not told a cell's tags, so a settings cell is one that assigns a declared name.
+A kernel is not told a cell's tags. So the settings are what was assigned from the last run of the
+settings cell up to the cell that checks them, and nothing that was run at another time.
 """
 
 import ast
@@ -18,7 +19,12 @@ from IPython.display import display
 from cleantech.basics.errors import InputError, blaming, unknown
 from cleantech.batch.job import RECORD
 from cleantech.core.base_scenario import BaseScenario, check_format
+from cleantech.pages import _takers
+from cleantech.pages.table_markup import literal
 from cleantech.reading import converters
+
+#: The variable that keeps the settings as they were read, whatever later cells assign.
+_LAST_READ = "_cleantech_settings"
 
 
 class _Cell:
@@ -26,6 +32,7 @@ class _Cell:
 
     def __init__(self, source: str) -> None:
         self.text = re.split(r"(?m)^[^#\n]*\bsettings\(", source)[0]
+        self.checks = self.text != source
         try:
             symbols = symtable.symtable(self.text, "cell", "exec").get_symbols()
             nodes = list(ast.walk(ast.parse(self.text)))
@@ -46,7 +53,10 @@ class _Cell:
 
 
 class _Given(SimpleNamespace):
-    __slots__ = ("_passed",)  # the names from papermill, in its order: files, then single values
+    __slots__ = (
+        "_defaults",  # the book's own settings
+        "_passed",  # the names from papermill, in its order: files, then single values
+    )
 
 
 def settings(
@@ -66,7 +76,7 @@ def settings(
         The chapter's settings, each with the value that it takes if its line is deleted. Without
         them, whatever the cell headed ``# Settings`` assigns is a setting, even a typo.
     kind
-        A scenario, any of whose names a reader may add to the cell.
+        A scenario, any of whose names a reader may add to the cell or pass to papermill.
     """
     shell: Any = get_ipython()
     variables, history = shell.user_ns, [_Cell(source) for source in shell.user_ns["In"][1:]]
@@ -75,6 +85,7 @@ def settings(
     declared = {*accept, *(defaults or _assigned(titled or typed) or _assigned(history))}
     known = declared.union(kind.names() if kind else ())
     cells = _settings_cells(history, declared, known)
+    read = _values(cells, history, variables, known)
     typed = [cell for cell in cells if not cell.from_papermill]
     passed = _assigned([cell for cell in cells if cell.from_papermill])
     if typed and history[0].from_papermill and history[0] in cells:
@@ -84,23 +95,50 @@ def settings(
         )
     if defaults:
         _check_typed(typed, known, missing=declared.difference(_assigned(cells)))
-    names = declared | known.intersection(_assigned(typed))
     # A scenario file states these two, and `overrides` checks the model.
-    for name in (name for name in passed if name not in {*names, "model", "format_version"}):
-        raise unknown("parameter", name, sorted(names))
+    strange = [name for name in passed if name not in {*known, "model", "format_version"}]
+    if kind and "model" in passed:
+        kind.check_model(read["model"])
+    if strange:
+        raise _refusal(strange[0], known)
     if "format_version" in passed:
-        check_format(variables["format_version"])
+        check_format(read["format_version"])
 
-    deleted = set(_assigned(history)).difference(_assigned(cells))
-    current = (names | {"model"}.intersection(passed)) - deleted
-    given = _Given(**{**(defaults or {}), **{n: v for n, v in variables.items() if n in current}})
+    offered = known | {"model"}.intersection(passed)
+    given = _Given(**{**(defaults or {}), **{n: v for n, v in read.items() if n in offered}})
     given._passed = passed
+    given._defaults = dict(defaults or {})
     for name, converter in accept.items():
         with blaming(name):
             if not hasattr(given, name):
                 raise InputError("is missing. Set it in the settings cell, and run that cell.")
             setattr(given, name, converter(getattr(given, name)))
     return given
+
+
+def _refusal(name: str, known: Collection[str]) -> InputError:
+    elsewhere = _takers.sentence(name)
+    if not elsewhere:
+        return unknown("parameter", name, sorted(known))
+    meant = _near(name, known)
+    hint = f" Did you mean '{meant[0]}'?" if meant else ""
+    return InputError(f"Unknown parameter '{name}' in this chapter. {elsewhere}{hint}")
+
+
+def _values(
+    cells: list[_Cell], history: list[_Cell], variables: dict[str, Any], known: set[str]
+) -> dict[str, Any]:
+    """Return what the cells assigned, though a reader may since have used one of the names."""
+    seen, earlier = variables.get(_LAST_READ, (0, {}))
+    since = history[seen:]
+    just_set = _assigned([cell for cell in since if cell in cells])
+    read = {name: earlier[name] for name in _assigned(cells) if name in earlier}
+    read |= {name: variables[name] for name in just_set if name in variables}
+    variables[_LAST_READ] = len(history), read
+    if not just_set:
+        for name in sorted(set(read).intersection(_assigned(since), known)):
+            caution(f"`{name}` was assigned outside the settings cell, which has no effect here.")
+    return read
 
 
 def _assigned(cells: list[_Cell]) -> list[str]:
@@ -114,12 +152,32 @@ def _near(name: str, known: Collection[str]) -> list[str]:
 def _settings_cells(history: list[_Cell], declared: set[str], known: set[str]) -> list[_Cell]:
     """Return the cells that set or misspell a setting, and have not been run again since."""
     cells: list[_Cell] = []
+    checked = False
     for before, cell in zip([None, *history], history, strict=False):
+        if checked and _starts_again(cell, cells, known):
+            cells = []
+            checked = False
+        passes = cell.from_papermill and bool(known.intersection(cell.assigns))
         injected = cell.from_papermill and (before is None or before in cells)
         misspelt = not cell.reads and any(_near(name, declared) for name in cell.assigns)
-        if injected or misspelt or declared.intersection(cell.assigns):
+        sets = injected or misspelt or declared.intersection(cell.assigns)
+        if passes or (sets and not checked):
             cells = [*(old for old in cells if not cell.replaces(old, known)), cell]
+        checked = checked or cell.checks
     return cells
+
+
+def _starts_again(cell: _Cell, cells: list[_Cell], known: set[str]) -> bool:
+    """Say whether a cell that was run after the check is the settings cell once more."""
+    typed = [old for old in cells if not old.from_papermill]
+    if cell.from_papermill:
+        return False
+    if not typed:
+        return bool(known.intersection(cell.assigns))
+    if typed[0].heading.startswith("#") and not cell.heading.startswith("#"):
+        return False
+    titled = re.search(r"(?m)^# Settings", cell.text) and known.intersection(cell.assigns)
+    return bool(titled) or cell.replaces(typed[0], known)
 
 
 def _check_typed(cells: list[_Cell], known: set[str], missing: set[str]) -> None:
@@ -151,7 +209,11 @@ def overrides(given: SimpleNamespace, kind: type[BaseScenario]) -> dict[str, Any
     return changes
 
 
-def caution(text: str) -> None:
-    """Show a caution about the settings, and leave it for ``cleantech batch`` to report."""
-    shown = {"text/markdown": f"**Caution.** {text}", "text/plain": f"Caution. {text}"}
+def caution(text: str, *, escape: bool = False) -> None:
+    """Show a caution about the settings, and leave it for ``cleantech batch`` to report.
+
+    The text is Markdown, unless it is to be escaped.
+    """
+    markdown = literal(text) if escape else text
+    shown = {"text/markdown": f"**Caution.** {markdown}", "text/plain": f"Caution. {text}"}
     display(shown, raw=True, metadata={RECORD: json.dumps({"cautions": [text]})})  # type: ignore[no-untyped-call]

@@ -56,15 +56,15 @@ class Table:
 
     def myst(self) -> str:
         """Return the table for the book."""
-        sides, head, *body = self._rows(_literal, lambda formula: f"${formula}$")
+        sides, head, *body = self._rows(literal, lambda formula: f"${formula}$")
         rule = ["--:" if side == "right" else ":--" for side in sides]
         rows = "\n".join(f"| {' | '.join(texts)} |" for texts in (head, rule, *body))
         name = f":name: {self.label}\n" if self.label else ""
-        caption = _literal(self.caption or "")
+        caption = literal(self.caption or "")
         markup = f":::{{table}} {caption}\n:class: results\n{name}\n{rows}\n:::"
         if self.folded is None:
             return markup
-        return f"::::{{dropdown}} {_literal(self.folded)}\n\n{markup}\n::::"
+        return f"::::{{dropdown}} {literal(self.folded)}\n\n{markup}\n::::"
 
     def for_glue(self) -> HTML:
         """Return the table for another page, to which only HTML and plain text can be carried."""
@@ -103,7 +103,8 @@ class _Printable(HTML):
         return self.text
 
 
-def _literal(text: str) -> str:
+def literal(text: str) -> str:
+    """Return text that Markdown shows as it is."""
     return re.sub(r"[\\`*_{}\[\]<>&$|#~:]", r"\\\g<0>", " ".join(text.split()))
 
 
