@@ -20,7 +20,12 @@ latex:
 sphinx:
   extra_extensions: [sphinx-mathjax-offline]
   local_extensions:
-    {fresh: book/_ext, parallel: book/_ext, phone: book/_ext, printed: book/_ext, solutions: book/_ext}
+    captions: book/_ext
+    fresh: book/_ext
+    parallel: book/_ext
+    phone: book/_ext
+    printed: book/_ext
+    solutions: book/_ext
   recursive_update: true
   config:
     bibtex_reference_style: author_year
