@@ -18,7 +18,7 @@ from typing import Any
 import cleantech
 from cleantech.basics.errors import quote
 from cleantech.basics.files import shipped
-from cleantech.batch import attachments, child
+from cleantech.batch import _titles, attachments, child
 from cleantech.reading import converters, yamltext
 
 #: The key under which `cleantech.notebook.record` leaves results in an output's metadata.
@@ -52,6 +52,7 @@ class Job:
     files: dict[str, bytes]  # by the parameter that names each
     library: str  # the `library_version` that must run it
     folder: str | None  # where to run, or None on a machine that cannot see the user's files
+    name: str = ""  # of the variant, which heads its notebook
 
     def fingerprint(self) -> str:
         """Return a digest that changes when the inputs or the code do."""
@@ -101,7 +102,10 @@ def execute(job: Job) -> Product:
         folder = Path(job.folder or tempfile.mkdtemp(dir=scratch))
         files = {converters.file_in(job.parameters[name]): job.files[name] for name in job.files}
         moved = {} if job.folder else attachments.unpack(files, folder)
-        source.write_text(job.notebook, encoding="utf-8")
+        notebook = json.loads(job.notebook)
+        if job.name:
+            _titles.give_title(notebook, job.name)
+        source.write_text(json.dumps(notebook), encoding="utf-8")
         values.write_text(yamltext.dump(attachments.redirected(job.parameters, moved)), "utf-8")
         environment = os.environ | {"PYTHONUTF8": "1"}
         words = [str(source), str(target), "-f", str(values), "--no-progress-bar"]

@@ -9,9 +9,9 @@ from typing import Any
 
 from IPython.display import display
 
+from cleantech.basics._markup import literal
 from cleantech.basics.errors import CleantechError, InputError
 from cleantech.batch.job import RECORD, UNSOLVED
-from cleantech.pages.table_markup import literal
 
 #: The key, in an output's metadata, of a sentence that stands for a part of a chapter.
 LEFT_OUT = "cleantech_left_out"

@@ -11,6 +11,7 @@ import pandas as pd
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
+from cleantech.basics._markup import literal
 from cleantech.basics.errors import ConvergenceError, InputError
 from cleantech.batch.job import CHANGED, RECORD
 from cleantech.core.base_result import BaseResult
@@ -18,7 +19,7 @@ from cleantech.core.base_scenario import BaseScenario
 from cleantech.pages import _takers
 from cleantech.pages._omissions import Omissions
 from cleantech.pages.settings_cell import caution, overrides
-from cleantech.pages.table_markup import Table, literal
+from cleantech.pages.table_markup import Table
 
 Kind = TypeVar("Kind", bound=BaseScenario)
 Value = TypeVar("Value")

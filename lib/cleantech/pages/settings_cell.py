@@ -16,11 +16,11 @@ from typing import Any
 from IPython.core.getipython import get_ipython
 from IPython.display import display
 
+from cleantech.basics._markup import literal
 from cleantech.basics.errors import InputError, blaming, unknown
 from cleantech.batch.job import RECORD
 from cleantech.core.base_scenario import BaseScenario, check_format
 from cleantech.pages import _takers
-from cleantech.pages.table_markup import literal
 from cleantech.reading import converters
 
 #: The variable that keeps the settings as they were read, whatever later cells assign.

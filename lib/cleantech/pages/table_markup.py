@@ -9,6 +9,8 @@ from typing import Any
 import pandas as pd
 from IPython.display import HTML
 
+from cleantech.basics._markup import literal
+
 Format = str | Callable[[Any], str]
 
 #: The format of a column whose text is a formula, written without dollar signs.
@@ -103,13 +105,9 @@ class _Printable(HTML):
         return self.text
 
 
-def literal(text: str) -> str:
-    """Return text that Markdown shows as it is."""
-    return re.sub(r"[\\`*_{}\[\]<>&$|#~:]", r"\\\g<0>", " ".join(text.split()))
-
-
 def _holds_numbers(column: pd.Series) -> bool:
     """Say whether a column is numeric, or is mostly numbers that were already formatted."""
     texts = column.dropna().astype(str)
     words = ~texts.str.fullmatch(r"[-−–\d.,()*% ]*")
-    return pd.api.types.is_numeric_dtype(column) or 4 * words.sum() <= len(texts)
+    mostly_numbers = 4 * words.sum() <= len(texts) and not (texts.str.len() > 40).any()
+    return pd.api.types.is_numeric_dtype(column) or mostly_numbers
