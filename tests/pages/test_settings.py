@@ -4,12 +4,14 @@ import ast
 import json
 import re
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from IPython.core.interactiveshell import InteractiveShell
 
 from cleantech import InputError
 from cleantech.pages import notebook, settings_cell
+from cleantech.transition import Scenario
 
 BOOK = Path(__file__).resolve().parents[2] / "book"
 CHAPTERS = sorted(path.stem for path in BOOK.glob("*.ipynb"))
@@ -51,7 +53,9 @@ class Session:
                 exec(ast.unparse(node), self.user_ns)
         calls = {ast.unparse(n.func): ast.unparse(n) for n in nodes if isinstance(n, ast.Call)}
         self.user_ns["given"] = eval(calls["notebook.settings"], self.user_ns)
-        return eval(calls.get("notebook.overrides", "vars(given)"), self.user_ns)
+        if "Scenario.names()" in cell or "given.policy" in cell:
+            return notebook.overrides(self.user_ns["given"], Scenario)
+        return vars(self.user_ns["given"])
 
 
 @pytest.fixture
@@ -137,8 +141,38 @@ def test_any_name_of_the_scenario_can_be_added_to_a_chapter(session):
     assert not session.cautions
 
 
+def test_papermill_may_pass_any_name_of_the_scenario(session):
+    settings, caller, *_ = code_of("flows")
+    passed = "# Parameters\nleapfrog_probability = 0.08\n"
+    assert session.run(settings, passed).read(caller) == {"leapfrog_probability": 0.08}
+
+
+@pytest.mark.parametrize(
+    ("name", "taker"),
+    [("lines", "flows"), ("cost_curvature", "adoption"), ("collateral", "rd_sub")],
+)
+def test_another_chapters_name_is_refused_with_that_chapter(name, taker, session):
+    with pytest.raises(InputError, match=f"Pass it to {taker}"):
+        session.run(SETTINGS, f"# Parameters\n{name} = 1\n").read()
+
+
+@pytest.mark.parametrize("runs_all", [True, False])
+def test_a_students_variable_is_no_setting(runs_all, session):
+    settings, caller, *_ = code_of("flows")
+    session.run(settings).read(caller)
+    session.run("years = 100\nleapfrog_probability = 0", *[settings] if runs_all else [])
+    assert session.read(caller) == {}
+    assert session.user_ns["given"].years == 50
+    assert len(session.cautions) == (0 if runs_all else 1)
+
+
+def test_papermills_cell_can_be_edited_and_run_again(session):
+    session.run(edited(tax=0.2), "# Parameters\nsubsidy = 0.7\n").read()
+    assert session.run("# Parameters\nsubsidy = 0.8\n").read() == {"tax": 0.2, "subsidy": 0.8}
+
+
 def test_a_copy_that_declares_nothing_takes_and_checks_papermills_values(session):
-    caller = re.sub(r"settings\(\s*defaults,", "settings(", SOLVE)
+    caller = re.sub(r"settings\(\s*defaults,\s*Scenario,", "settings(", SOLVE)
     passed = "# Parameters\nmodel = 'transition'\nformat_version = 1\nsubsidy = 0.7\n"
     assert session.run(edited(tax=0.2), passed).read(caller) == {"tax": 0.2, "subsidy": 0.7}
     with pytest.raises(InputError, match="Unknown parameter 'subsidi'"):
@@ -177,6 +211,7 @@ def test_the_report_says_which_settings_have_no_effect(values, idle, capsys):
         for cell in (edited(**values), SOLVE):
             shell.run_cell(cell, store_history=True).raise_error()
     finally:
+        notebook.begin(SimpleNamespace(_defaults={}))
         shell.reset()
         shell.restore_sys_module_state()
         InteractiveShell.clear_instance()

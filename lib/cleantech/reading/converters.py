@@ -6,7 +6,7 @@ Chapters may import this module.
 import math
 import operator
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -164,3 +164,13 @@ class Flag:
         if word not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
             raise InputError(f"must be true or false, not {quote(value)}.")
         return word in ("true", "yes", "on", "1")
+
+
+@dataclass(frozen=True)
+class Optional:
+    """A converter that lets a value be left unset, and otherwise hands it to another."""
+
+    accept: Callable[[Any], Any]
+
+    def __call__(self, value: object) -> Any:
+        return None if is_blank(value) else self.accept(value)
