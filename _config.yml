@@ -26,6 +26,7 @@ sphinx:
     phone: book/_ext
     printed: book/_ext
     solutions: book/_ext
+    titles: book/_ext
   recursive_update: true
   config:
     bibtex_reference_style: author_year

@@ -19,7 +19,8 @@ def split(cell: dict[str, Any]) -> list[dict[str, Any]]:
         tags = cell["metadata"].get("tags", [])
         tags = ["remove-input", *{"solution", "remove-cell"}.intersection(tags)]
         name = f"{cell.get('id', 'cell')}-{len(cells)}"
-        parts = {"id": name, "source": "", "outputs": outputs}
+        # MyST-NB skips a cell with no source.
+        parts = {"id": name, "source": "...", "outputs": outputs}
         cells.append(cell | parts | {"metadata": {"tags": tags, **metadata}})
 
     for output in outputs:

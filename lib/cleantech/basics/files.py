@@ -18,18 +18,18 @@ PathLike = str | os.PathLike[str]
 
 def shipped(*parts: str) -> Path:
     """Return a path under ``data/``, which a wheel carries inside the package."""
-    return _packaged_folder("data").joinpath(*parts)
+    return _packaged("data").joinpath(*parts)
 
 
 def chapters() -> Path:
     """Return the folder of the book's notebooks, which a wheel carries too."""
-    return _packaged_folder("book")
+    return _packaged("book")
 
 
-def _packaged_folder(name: str) -> Path:
+def _packaged(name: str) -> Path:
     package = Path(__file__).resolve().parents[1]
-    installed = package / f"_{name}"
-    return installed if installed.is_dir() else package.parents[1] / name
+    installed = package / f"_{name.lstrip('_')}"
+    return installed if installed.exists() else package.parents[1] / name
 
 
 def csv_text(rows: Iterable[Iterable[object]]) -> str:
