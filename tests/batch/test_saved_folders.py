@@ -27,12 +27,14 @@ def test_a_batch_is_reused_whole(name, library, saved, monkeypatch):
 
 def test_a_sweep_is_reused_but_for_its_failed_rows(saved, monkeypatch):
     folder, asked, solve = saved("sweep_2"), [], chunks.solve
-    table = (folder / "results.csv").read_bytes()
+    before = (folder / "results.csv").read_text().splitlines()
     monkeypatch.setattr(runner, "library_version", lambda: SECOND)
     monkeypatch.setattr(chunks, "solve", lambda chunk: asked.extend(chunk.rows) or solve(chunk))
     batch.sweep(folder / "grid.yaml", folder, jobs=1)
     assert [changes["tax"] for _, changes in asked] == [-1, -1]
-    assert (folder / "results.csv").read_bytes() == table
+    added = ['"variant_name","draw"', '"taxed",1', '"taxed",2', '"wrong",1', '"wrong",2']
+    after = [f"{old},{new}" for old, new in zip(before, added, strict=True)]
+    assert (folder / "results.csv").read_text().splitlines() == after
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,7 @@ variants:
   - {name: wrong, tax: -1}
   - {name: none}
 sample: {count: 30, seed: 3, damage: {uniform: [0.001, 0.004]}}
+paths: {columns: [warming], years: [2050, 2100]}
 chunk: 4
 """
 
@@ -64,6 +65,7 @@ def test_the_table_holds_each_summary_and_each_reason(whole):
     saved = pd.read_csv(out / "results.csv", dtype={"welfare": object})
     assert list(saved) == list(frame) and saved.welfare.map(float).equals(frame.welfare)
     assert saved.variant[0] == "'=table, draw=1" and "diagnostics.residual" in saved
+    assert saved["paths.warming.2100"][7] == pytest.approx(frame["paths.warming.2100"][7])
 
 
 def test_with_cached_kernels_the_jobs_and_the_folder_change_no_digit(whole, start, tmp_path):
@@ -131,6 +133,8 @@ def test_only_what_changed_or_failed_is_solved_again(whole, tmp_path, monkeypatc
     assert redone() == 4
     (tmp_path / "tax.csv").write_text("year,tax\n0,10\n100,300\n")
     assert redone() == 32
+    grid.write_text(GRID.replace("2100]", "2150]"))
+    assert redone() == 90
     grid.write_text(GRID + "base: delay")
     assert redone() == 90
     monkeypatch.setattr(runner, "library_version", lambda: "later")

@@ -8,8 +8,9 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from cleantech.basics.errors import CleantechError
+from cleantech.basics.errors import CleantechError, blaming
 from cleantech.batch import attachments
+from cleantech.batch._kept_paths import KeptPaths
 from cleantech.batch.job import OTHER_VERSION, Product, library_version
 from cleantech.batch.results_table import as_cell
 from cleantech.core.base_result import stamp
@@ -28,6 +29,7 @@ class Chunk:
     options: dict[str, Any] | None  # of `optimize`, or None to solve
     files: dict[str, bytes]  # by the path that names each
     library: str | None  # on another machine, the `library_version` that must run it
+    paths: KeptPaths | None = None
 
 
 def solve(chunk: Chunk) -> list[Product]:
@@ -58,7 +60,8 @@ def solve(chunk: Chunk) -> list[Product]:
 
 def _results(package: Any, base: Any, changes: dict[str, Any], chunk: Chunk) -> dict[str, Any]:
     if chunk.options is None:
-        return _flat(package.solve(base.replace(**changes)).summary())
+        result = package.solve(base.replace(**changes))
+        return _flat(result.summary() | _kept(result, chunk))
     settings = {name: changes.pop(name) for name in base.names() if name in changes}
     scenario, takes = base.replace(**settings), inspect.signature(package.optimize).parameters
     quiet = {name: value for name, value in {"jobs": 1, "progress": False}.items() if name in takes}
@@ -72,7 +75,15 @@ def _results(package: Any, base: Any, changes: dict[str, Any], chunk: Chunk) -> 
         if before.get(name) != after.get(name)
     }
     search = {"evaluations": best.evaluations, "failures": best.failures}
-    return _flat(best.result.summary() | {"best": chosen, "search": search})
+    summary = best.result.summary() | {"best": chosen, "search": search}
+    return _flat(summary | _kept(best.result, chunk))
+
+
+def _kept(result: Any, chunk: Chunk) -> dict[str, Any]:
+    if chunk.paths is None:
+        return {}
+    with blaming("paths"):
+        return {"paths": chunk.paths.pick(result.paths)}
 
 
 def _flat(summary: dict[str, Any], prefix: str = "") -> dict[str, Any]:

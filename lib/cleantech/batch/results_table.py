@@ -29,6 +29,8 @@ class Outcome:
     results: dict[str, Any] = field(default_factory=dict)
     notebook: str = ""  # the executed notebook, relative to the batch's folder
     reused: bool = False  # whether an earlier run had done it already
+    variant_name: str = ""  # in a sweep with draws, `variant` without the draw
+    draw: int | None = None  # from 1
 
     def messages(self) -> list[tuple[str, str]]:
         """Return each ``Caution`` among its results, and why it ``Failed`` if it did."""
@@ -52,11 +54,14 @@ def table(outcomes: Sequence[Outcome]) -> "pd.DataFrame":
 
 
 def frame(outcomes: Outcomes, last: str) -> "pd.DataFrame":
-    """Return a table that ends with the attribute `last` and the error."""
+    """Return a table whose results are followed by the attribute `last` and the error."""
     import pandas as pd
 
     columns, rows = _rows(outcomes, last, float("nan"))
-    return pd.DataFrame(list(rows), columns=columns)
+    found = pd.DataFrame(list(rows), columns=columns)
+    # A year in which no row has a value would otherwise be a column of objects.
+    empty = [name for name in columns if name.startswith("paths.") and found[name].isna().all()]
+    return found.astype(dict.fromkeys(empty, float))
 
 
 def write_table(folder: Path, outcomes: Outcomes, inputs: set[Path], last: str) -> str:
@@ -88,7 +93,10 @@ def _write(target: Path, outcomes: Outcomes, last: str, inputs: set[Path]) -> No
 def _rows(outcomes: Outcomes, last: str, blank: object) -> tuple[list[str], Iterator[list[Any]]]:
     given: dict[str, Any] = {}
     recorded: dict[str, Any] = {}
+    drawn: tuple[str, ...] = ()  # last, so that the other columns keep their places
     for outcome in outcomes():
+        if outcome.draw is not None:
+            drawn = ("variant_name", "draw")
         given |= outcome.parameters
         recorded |= _single_values(outcome)
     fixed = ["variant", "status", last, "error"]
@@ -97,6 +105,7 @@ def _rows(outcomes: Outcomes, last: str, blank: object) -> tuple[list[str], Iter
         *(f"parameter.{name}" if name in fixed or name in recorded else name for name in given),
         *(f"result.{name}" if name in fixed else name for name in recorded),
         *fixed[2:],
+        *drawn,
     ]
     return columns, (
         [
@@ -104,6 +113,7 @@ def _rows(outcomes: Outcomes, last: str, blank: object) -> tuple[list[str], Iter
             *(as_cell(outcome.parameters.get(name, blank)) for name in given),
             *map(_single_values(outcome).get, recorded, repeat(blank)),
             *(getattr(outcome, last), outcome.error),
+            *(getattr(outcome, name) for name in drawn),
         ]
         for outcome in outcomes()
     )

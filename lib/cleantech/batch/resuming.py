@@ -116,8 +116,8 @@ class Run:
 
         def done(row: Outcome, product: Product) -> Outcome:
             status = "failed" if product.error else "ok"
-            return Outcome(
-                row.variant, row.parameters, status, product.error, product.results, beside
+            return replace(
+                row, status=status, error=product.error, results=product.results, notebook=beside
             )
 
         rows = [row if row.status == "ok" else done(row, next(new)) for row in self._rows(unit)]

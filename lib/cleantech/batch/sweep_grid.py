@@ -4,12 +4,14 @@ import importlib
 import inspect
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from cleantech.basics.errors import InputError, blaming, checked, quote, unknown
 from cleantech.basics.files import PathLike, shipped
 from cleantech.batch import attachments, job
+from cleantech.batch._kept_paths import KeptPaths
 from cleantech.batch.chunks import Chunk
 from cleantech.batch.grid import Variants, check_count, pairs, plain, read_keys
 from cleantech.batch.results_table import Outcome
@@ -18,12 +20,13 @@ from cleantech.reading import converters, yamltext
 MOST_ROWS = 1_000_000
 CHUNK_ROWS = 100  # unless each takes seconds
 _KEYS = (
-    *("model", "base", "parameters", "variants", "cross", "sample", "optimize", "chunk"),
+    *("model", "base", "parameters", "variants", "cross", "sample", "optimize", "paths", "chunk"),
     *("notebook", "optimise", "samples", "scenario", "published", "format_version"),
 )
 #: The names under which a grid, or one of its variants, may give its base.
 _BASE = ("base", "published", "scenario")
 _SET_BY_THE_SWEEP = ("scenario", "starts", "jobs", "progress")
+_MOST_TRIALS = 10
 
 
 class SweepGrid:
@@ -61,6 +64,11 @@ class SweepGrid:
             self.chunk_rows = int(
                 checked("chunk", size, converters.Number(least=1, most=10_000, whole=True))
             )
+            self._paths = None
+            if content.get("paths") is not None:
+                with blaming("paths"):
+                    self._paths = KeptPaths.read(plain(content["paths"]))
+                    self._paths.pick(self._trial(package).paths)
         self.chunks = range(-(-self.count // self.chunk_rows))
 
     def rows(self, chunk: int) -> list[Outcome]:
@@ -70,10 +78,13 @@ class SweepGrid:
             index, draw = divmod(row, self._draw_count)
             variant = self._variants.at(index)
             drawn = {name: float(values[draw]) for name, values in self._draws.items()}
+            parameters = _lowered(variant.parameters | drawn)
             name = f"{variant.name}, draw={draw + 1}" if drawn else variant.name
-            found.append(
-                Outcome(name.removeprefix("defaults, "), _lowered(variant.parameters | drawn))
-            )
+            name = name.removeprefix("defaults, ")
+            if drawn:
+                found.append(Outcome(name, parameters, variant_name=variant.name, draw=draw + 1))
+            else:
+                found.append(Outcome(name, parameters))
         return found
 
     def chunk(self, rows: list[Outcome], library: str | None = None) -> Chunk:
@@ -85,14 +96,27 @@ class SweepGrid:
         paths = map(Path, filter(os.path.isabs, map(converters.file_in, named)))
         files = {str(path): self._files[path] for path in paths if path in self.inputs}
         solved = list(zip(keys, changes, strict=True))
-        return Chunk(self.model, bases, solved, self._options, files, library)
+        return Chunk(self.model, bases, solved, self._options, files, library, self._paths)
 
     def fingerprint(self, number: int, library: str) -> str:
         """Return a digest that changes when the code does, or the inputs of a chunk."""
         chunk = self.chunk(rows := self.rows(number))
         bases = [chunk.bases, [key for key, _ in chunk.rows]]
         given, files = [(row.variant, row.parameters) for row in rows], [*chunk.files.values()]
-        return job.fingerprint(self.model, bases, given, self._options, files, library)
+        inputs = [self.model, bases, given, self._options, files, library]
+        if self._paths is not None:  # only then, so that saved chunks keep their fingerprints
+            inputs.append(vars(self._paths))
+        return job.fingerprint(*inputs)
+
+    def _trial(self, package: Any) -> Any:
+        """Return a result with the grid's columns and dates: of the first variant that solves."""
+        for index in range(min(self._variants.count, _MOST_TRIALS)):
+            changes = _lowered(self._variants.at(index).parameters)
+            with suppress(Exception):  # the variant's own rows will report it
+                base = self._scenario(_one_of(changes, _BASE) or self._base)
+                settings = {name: changes[name] for name in base.names() if name in changes}
+                return package.solve(base.replace(**self._placed(settings)))
+        return package.solve(self._kind())
 
     def _model(self, content: dict[str, Any]) -> str:
         """Return the model that the grid names, or else its chapter's or its base's."""
