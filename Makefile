@@ -28,8 +28,8 @@ lab: $(LAB)/.ready
 	$(RUN) python book/_ext/workbook.py
 	mkdir -p $(LAB)/share/jupyter/lab/settings
 	cp book/_ext/lab.json $(LAB)/share/jupyter/lab/settings/overrides.json
-	$(RUN) $(LAB)/bin/jupyter-lab --ServerApp.root_dir="$(LAB_FOLDER)" \
-		--LabApp.default_url=/lab/tree/0_start_here.md $(LAB_OPTIONS)
+	$(RUN) JUPYTER_CONFIG_PATH="$(CURDIR)/book/_ext/lab" $(LAB)/bin/jupyter-lab --custom-css \
+		--ServerApp.root_dir="$(LAB_FOLDER)" --LabApp.default_url=/lab/tree/0_start_here.md $(LAB_OPTIONS)
 
 # Not under _build, where make clean would delete a student's work.
 workbook: $(READY)

@@ -1,6 +1,7 @@
 """The chapters as a student meets them in JupyterLab, and the copies that a teacher hands out."""
 
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -10,7 +11,7 @@ import numpy as np
 import pytest
 import yaml
 from nbclient import NotebookClient
-from nbformat.v4 import new_code_cell
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 
 from cleantech.pages import notebook
 
@@ -40,8 +41,8 @@ def tags(cell):
     return tuple(cell.metadata.get("tags", ()))
 
 
-def hand_out(folder):
-    command = [sys.executable, ROOT / "book" / "_ext" / "workbook.py", folder]
+def hand_out(folder, root=ROOT):
+    command = [sys.executable, root / "book" / "_ext" / "workbook.py", folder]
     return subprocess.run(command, capture_output=True, text=True)
 
 
@@ -100,8 +101,68 @@ def test_the_first_page_links_to_every_page_in_reading_order(workbook):
 @pytest.mark.parametrize("chapter", CHAPTERS)
 def test_the_workbook_lacks_the_solutions_and_nothing_else(chapter, workbook):
     kept = cells_of(chapter, workbook)
-    assert kept == [cell for cell in cells_of(chapter) if "solution" not in tags(cell)]
+    expected = [cell for cell in cells_of(chapter) if "solution" not in tags(cell)]
+    for copy, cell in zip(kept, expected, strict=True):
+        assert copy == cell or "{literalinclude}" in cell.source
     assert not any("hide-cell" in tags(cell) for cell in kept)
+
+
+def test_no_page_is_left_for_sphinx_to_fill(workbook):
+    pages = [*workbook.rglob("*.md"), *workbook.glob("*.ipynb")]
+    texts = {page.name: page.read_text(encoding="utf-8") for page in pages}
+    drawn_by_jupyterlab = {"admonition", "dropdown", "table", "note", "figure", "math"}
+    for name, text in texts.items():
+        assert set(re.findall(r"(?:```|:::)\{([a-z:-]+)\}", text)) <= drawn_by_jupyterlab, name
+    assert re.search(r"\*aahk2016\*: Daron Acemoglu", texts["references.md"])
+    assert "Kübler" in texts["references.md"]
+    assert texts["data.md"].count("| `carbon_history.csv` |") == 1
+    assert texts["data.md"].count("## The authors' files") == 1
+    assert "| `leapfrog_probability` |" in texts["scenarios.md"]
+    assert "| Published scenario | Changes |" in texts["scenarios.md"]
+    assert "def forward(" in texts["equilibrium.ipynb"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "docstring_is_kept"),
+    [
+        ("SECRET = 1\n{stub}\n    return SECRET(", True),
+        ("def way_out(SECRET):\n    return SECRET", False),
+        ("way_out = SECRET", False),
+    ],
+)
+def test_nothing_that_a_teacher_saved_is_handed_out(answer, docstring_is_kept, workbook, tmp_path):
+    chapter = nbformat.read(ROOT / "book" / "lock_in.ipynb", as_version=4)
+    chapter.metadata.papermill = {"parameters": "SECRET"}
+    for cell in chapter.cells:
+        cell.metadata.execution = {"iopub.status.busy": "SECRET"}
+        if cell.cell_type == "code":
+            cell.execution_count = 1
+            cell.outputs = [new_output("stream", text="SECRET")]
+        if "work" in tags(cell):
+            cell.source = answer.format(stub=cell.source)
+    pencil = next(k for k, cell in enumerate(chapter.cells) if "work" in tags(cell))
+    in_words = new_markdown_cell("SECRET", metadata=chapter.cells[pencil].metadata)
+    in_words.id = chapter.cells[pencil].id
+    chapter.cells[pencil : pencil + 1] = [in_words, new_code_cell("SECRET")]
+    check = next(k for k, cell in enumerate(chapter.cells) if "check" in tags(cell))
+    chapter.cells.insert(check, new_code_cell("SECRET"))
+    chapter.cells.insert(2, new_code_cell("SECRET", metadata={"tags": ["injected-parameters"]}))
+    shutil.copytree(ROOT / "book" / "_ext", tmp_path / "book" / "_ext")
+    nbformat.write(chapter, tmp_path / "book" / "lock_in.ipynb")
+    (tmp_path / "_toc.yml").write_text("{root: book/lock_in, parts: []}")
+
+    done = hand_out(tmp_path / "class", root=tmp_path)
+
+    assert f"Left out cell {pencil + 3} of lock_in.ipynb" in done.stdout
+    assert "SECRET" not in (tmp_path / "class" / "lock_in.ipynb").read_text(encoding="utf-8")
+    for copy, blank in zip(
+        cells_of("lock_in", tmp_path / "class"), cells_of("lock_in", workbook), strict=True
+    ):
+        if "work" in tags(blank) and not docstring_is_kept:
+            blank.source = re.sub(
+                '""".*"""', '"""Return what the exercise asks for."""', blank.source
+            )
+        assert copy == blank
 
 
 def test_a_students_work_is_not_overwritten(tmp_path):
