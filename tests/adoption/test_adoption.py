@@ -137,3 +137,8 @@ def test_a_cost_with_no_unique_choice_is_refused():
 def test_a_status_quo_is_found_when_the_first_guess_is_at_the_corner():
     first = adoption.solve(Scenario(long_run_growth=0.03, reserves=2000)).paths.iloc[0]
     assert (first.fuel, first.renewable_share) == pytest.approx((100, 0.102))
+
+
+def test_an_economy_cannot_be_slowed_below_its_long_run_growth():
+    with pytest.raises(InputError, match="at or below long_run_growth"):
+        inputs.slowed(Scenario(cost_curvature=20), 0.1)

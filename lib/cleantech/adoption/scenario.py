@@ -154,5 +154,7 @@ def fastest_adoption(scenario: Scenario) -> float:
 def slowed(scenario: Scenario, cut: float) -> Scenario:
     """Return an economy whose fastest growth in a decade is lower by a share `cut`."""
     fastest = math.log1p((1 - cut) * math.expm1(fastest_adoption(scenario)))
+    if fastest <= long_run_adoption(scenario):
+        raise InputError("cut: would put the fastest growth at or below long_run_growth.")
     curvature = _room(scenario) / math.log(fastest / long_run_adoption(scenario))
     return scenario.replace(cost_curvature=curvature)
