@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from cleantech import CleantechError, transition
+from cleantech import CleantechError, ConvergenceError, transition
 from cleantech.transition.policy import stored_policies
 from cleantech.transition.studies import world
 
@@ -42,3 +42,27 @@ def test_the_draws_fill_their_ranges_and_each_moves_the_economy():
         assert each.low <= draws[name].min() < each.at(0.02)
         assert each.at(0.98) < draws[name].max() <= each.high
         assert world.economy_at(**{name: draws[name][0]}) != world.TODAY
+
+
+def test_a_limit_that_is_out_of_reach_is_said_to_be():
+    with pytest.raises(ConvergenceError, match=r"2 °C is out of reach.* peaks at 2\.\d+ °C\.$"):
+        world.best(world.TODAY.replace(plant_life=40), 2)
+
+
+def test_a_search_is_not_repeated(monkeypatch):
+    monkeypatch.delenv("CLEANTECH_KEEP_PLANS", raising=False)
+    economy = world.TODAY.replace(plant_life=17)
+    assert world.best(economy, 2.01, "tax") is world.best(economy, 2.01, "tax")
+
+
+def test_the_outcomes_are_those_of_the_best_plans():
+    found, plan = world.outcomes(world.TODAY), world.best(world.TODAY)
+    assert found["acts"] and found["peak"] == plan.peak_warming
+    assert found["price"] == pytest.approx(world.by_year(plan).tax_per_tonne[2030], rel=0.01)
+    assert found["decade"] > 0 and found["degrees"] > 0
+    assert found["peak"] < found["helped_peak"] < world.under_low_tax(world.TODAY, 0).peak_warming
+
+
+def test_a_subsidy_that_is_never_paid_has_no_end():
+    assert world.subsidy_ends(transition.solve(world.TODAY.replace(tax=1))) == 2026
+    assert world.subsidy_ends(transition.solve(world.TODAY.replace(tax=1, past_subsidy=0))) is None

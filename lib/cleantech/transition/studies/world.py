@@ -9,6 +9,7 @@ asked for, and is added if the variable ``CLEANTECH_KEEP_PLANS`` is set.
 
 import json
 import os
+from functools import lru_cache
 from hashlib import sha256
 from typing import Any
 
@@ -16,13 +17,14 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from cleantech.basics.errors import ConvergenceError
 from cleantech.basics.files import shipped
 from cleantech.core.store import Store
 from cleantech.transition.policy.optimization import optimize
 from cleantech.transition.result import Result, solve, solve_once, welfare_cost
-from cleantech.transition.scenario import Scenario
+from cleantech.transition.scenario import MOST_SUBSIDY, PATENTS_PER_STEP, TAXES, Scenario
 from cleantech.transition.solver import damages, surprise
-from cleantech.transition.studies import uncertainty
+from cleantech.transition.studies import limits, timing, uncertainty
 from cleantech.transition.studies.uncertainty import Range
 
 _STORE = Store("transition", "plans", "", "cleantech.transition.studies.world")
@@ -39,6 +41,14 @@ RANGES = {
     "other_forcing": Range("Other forcing", 0.1, 0.8),
     **{name: uncertainty.ECONOMY[name] for name in ("elasticity", "leapfrog", "waste", "reserves")},
 }
+#: Names that change no best plan in `TODAY`: the plan itself, its start, and rules not in use.
+UNUSED = (
+    *(*TAXES, "subsidy", "delay", "surprise", "emission_intensity"),
+    *("preindustrial_carbon", "permanent_share", "transitory_share", "carbon_decay"),
+)
+#: A rate of tax that is too low to turn research, and a subsidy that makes up for it.
+LOW_TAX = 0.2
+HEAVY_SUBSIDY = {"years": [0, 50, 200], "values": [0.96, 0.85, 0]}
 
 
 def outside() -> pd.DataFrame:
@@ -58,7 +68,31 @@ def best(economy: Scenario, max_warming: float | None = None, instruments: str =
         result = solve(economy.replace(**_STORE.record(name, inputs)["answer"]))
         _STORE.check(name, result.welfare)
         return result
-    return _search(name, inputs, keep="CLEANTECH_KEEP_PLANS" in os.environ)
+    keep = "CLEANTECH_KEEP_PLANS" in os.environ
+    try:
+        if keep or economy.gaps not in PATENTS_PER_STEP:  # a file may change
+            return _search(name, inputs, keep)
+        return _search_once(name, json.dumps(inputs))
+    except ConvergenceError:
+        if limit is not None:
+            _check_in_reach(economy, limit, instruments)
+        raise
+
+
+def _check_in_reach(economy: Scenario, limit: float, instruments: str) -> None:
+    tax_steps = 0 if instruments == "subsidy" else economy.max_gap - 1
+    subsidy = 0 if instruments == "tax" else MOST_SUBSIDY
+    peak = solve(economy.replace(tax_steps=tax_steps, subsidy=subsidy)).peak_warming
+    if peak > limit:
+        raise ConvergenceError(
+            f"A limit of {limit:g} °C is out of reach. With the policy at its strongest, warming "
+            f"peaks at {peak:.3f} °C."
+        )
+
+
+@lru_cache(maxsize=8)
+def _search_once(name: str, inputs: str) -> Result:
+    return _search(name, json.loads(inputs), keep=False)
 
 
 def _search(name: str, inputs: dict[str, Any], keep: bool, jobs: int | None = None) -> Result:
@@ -100,6 +134,12 @@ def by_year(plan: Result) -> pd.DataFrame:
     return pd.DataFrame({n: np.interp(years, paths.calendar_year, paths[n]) for n in paths}, years)
 
 
+def subsidy_ends(plan: Result) -> int | None:
+    """Return the last year to 2300 in which the subsidy is above 5%, if it ever is."""
+    subsidy = by_year(plan).subsidy
+    return max(subsidy.index[subsidy > 0.05], default=None)
+
+
 def draws(count: int = 128, seed: int = 0) -> pd.DataFrame:
     """Return inputs spread evenly over the `RANGES`, to three digits."""
     shares = stats.qmc.Sobol(len(RANGES), seed=seed).random(count).T
@@ -114,6 +154,72 @@ def economy_at(**inputs: float) -> Scenario:
     # Rounding gives every machine the same numbers, and so the same stored search.
     computed = (name for name, value in vars(moved).items() if value != getattr(TODAY, name))
     return moved.replace(**{name: float(f"{getattr(moved, name):.5g}") for name in computed})
+
+
+def under_low_tax(economy: Scenario, subsidy: Any) -> Result:
+    """Solve an economy under the `LOW_TAX` and some subsidy."""
+    return solve(economy.replace(tax=LOW_TAX, subsidy=subsidy))
+
+
+def outcomes(economy: Scenario) -> dict[str, Any]:
+    """Return what the best plans with no limit do, and what the `HEAVY_SUBSIDY` does for a low tax.
+
+    `price` is the tax in 2030. `decade` and `degrees` are what ten years' wait costs.
+    """
+    now = best(economy)
+    later = best(economy.replace(delay=economy.delay + 10))
+    helped = under_low_tax(economy, HEAVY_SUBSIDY)
+    date = (now.paths.calendar_year - 2030).abs().idxmin()
+    return {
+        "acts": timing.acts_now(now),
+        "price": now.paths.tax_per_tonne[date],
+        "peak": now.peak_warming,
+        "gain": welfare_cost(unchanged(economy), against=now),
+        "worth": subsidy_worth(economy),
+        "decade": limits.cost_of_a_decade(later, now),
+        "degrees": later.peak_warming - now.peak_warming,
+        "helped_turns": timing.acts_now(helped),
+        "helped_peak": helped.peak_warming,
+    }
+
+
+def price_range(found: pd.DataFrame) -> tuple[float, float]:
+    """Return the prices that enclose nine in ten of the `outcomes` in which the planner acts."""
+    low, high = found.price[found.acts].quantile([0.05, 0.95])
+    return low, high
+
+
+def worth_in_corners() -> pd.DataFrame:
+    """Return the subsidy's `worth` where it should be greatest, with the `limit` of each case."""
+    friendly = {"plant_life": 6, "waste": 0, "elasticity": 0.65, "other_forcing": 0.1}
+    cases = [(2, 0.006, None), (3, 0.01, None), (2, 0.01, 2), (2, 0.02, 2)]
+    rows = []
+    for sensitivity, rate, limit in cases:
+        economy = _corner(0.00236, sensitivity, rate, **friendly)
+        rows.append({"limit": limit, "worth": subsidy_worth(economy, limit)})
+    return pd.DataFrame(rows)
+
+
+def outcomes_in_corners() -> pd.DataFrame:
+    """Return the `outcomes` where waiting, or a low tax, should do most harm."""
+    slow = {"plant_life": 40, "waste": 0.2}
+    hostile = [
+        _corner(0.01, 5, 0.002, plant_life=6, other_forcing=0.8),
+        _corner(0.00236, 5, 0.02, **slow, elasticity=0.35, other_forcing=0.1),
+        _corner(0.003467, 5, 0.01, **slow, elasticity=0.65, other_forcing=0.8),
+    ]
+    return pd.DataFrame(map(outcomes, hostile))
+
+
+def _corner(damage: float, sensitivity: float, rate: float, **more: float) -> Scenario:
+    locked = {"energy_share": 0.15, "past_subsidy": 0, "reserves": 22000, "leapfrog": 0.03}
+    return economy_at(
+        **locked,
+        **more,
+        temperature_damage=damage,
+        climate_sensitivity=sensitivity,
+        social_discount_rate=rate,
+    )
 
 
 if __name__ == "__main__":
