@@ -137,7 +137,8 @@ def figure(drawing: Any, *, caption: str, label: str) -> None:
     caption = " ".join(caption.split())
     about = {_CAPTION: {"caption": caption, "name": label}}
     display(drawing)  # type: ignore[no-untyped-call]
-    display({"text/markdown": f"**Figure.** {caption}"}, raw=True, metadata=about)  # type: ignore[no-untyped-call]
+    shown = f"**Figure** (*{label}*). {caption}"  # Jupyter shows a reference as its label
+    display({"text/markdown": shown}, raw=True, metadata=about)  # type: ignore[no-untyped-call]
 
 
 def parameters(scenario: BaseScenario, names: str, *, caption: str, label: str) -> None:

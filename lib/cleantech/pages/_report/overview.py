@@ -64,15 +64,16 @@ def _comparison(done: list[Outcome], pages: dict[str, str], folder: Path) -> lis
         if len(done) > 1 and all(row.parameters.get(name) == value for row in done)
     }
     lines = [
-        ["", "Variant", "Settings", *(literal(_heading(name)) for name in results)],
-        ["--:", ":--", ":--", *("--:" for _ in results)],
+        ["", "Variant", *(literal(_heading(name)) for name in results)],
+        ["--:", ":--", *("--:" for _ in results)],
     ]
     for number, row in enumerate(done, 1):
         own = {name: value for name, value in row.parameters.items() if name not in common}
         mark = " †" if row.cautions else ""
         name = f"[{literal(row.variant)}]({pages[row.variant]}){mark}"
         values = [_number(result, row.results.get(result)) for result in results]
-        lines.append([str(number), name, literal(as_text(own)), *values])
+        settings = f'<small style="overflow-wrap: anywhere">{literal(as_text(own))}</small>'
+        lines.append([str(number), f"{name}<br>{settings}", *values])
     caption = "What each variant set, and its headline results. A name leads to its page."
     if any(row.cautions for row in done):
         caption += " A dagger (†) marks numbers that come with a caution, listed below."
