@@ -12,7 +12,7 @@ from IPython.core.getipython import get_ipython
 from IPython.display import display
 
 from cleantech.basics._markup import literal
-from cleantech.basics.errors import ConvergenceError, InputError
+from cleantech.basics.errors import CleantechError, InputError
 from cleantech.batch.job import CHANGED, RECORD
 from cleantech.core.base_result import BaseResult
 from cleantech.core.base_scenario import BaseScenario
@@ -194,7 +194,7 @@ def attempt(label: str, compute: Callable[..., Value], *args: Any, **kwargs: Any
     """Return one case of an exhibit. If a reader's settings leave it no solution, say why."""
     try:
         return compute(*args, **kwargs)
-    except ConvergenceError as error:
+    except CleantechError as error:
         if not _run.changed:
             raise
         caution(f"{label}: no result. {error}", escape=True)
@@ -215,7 +215,7 @@ def cautions(results: BaseResult | Mapping[str, BaseResult | None]) -> None:
     for (label, note), *others in kinds.values():
         heading = f"Caution ({literal(label)})." if label else "Caution."
         also = "; ".join(literal(label) for label, _ in others)
-        also = f" With other figures, that holds too for: {also}." if also else ""
+        also = f" A caution of this kind holds too for: {also}." if also else ""
         paragraphs.append(f"**{heading}** {literal(note)}{also}")
     if not paragraphs:
         return
