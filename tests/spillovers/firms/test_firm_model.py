@@ -124,3 +124,9 @@ def test_the_subsidy_is_idle_at_the_economy_wide_estimates_but_not_at_any_negati
     table = experiments.table(economies)
     assert (table.rd_stock > 115).all()
     assert list(table.output - 100) == pytest.approx([0, 0, 0.53], abs=0.02)
+
+
+def test_research_has_no_index_against_a_baseline_with_none():
+    row = experiments.table({"": Scenario(own_effect=0, subsidy=0.5)}).iloc[0]
+    assert np.isnan(row.rd_stock)
+    assert row.output == pytest.approx(100, abs=0.01)

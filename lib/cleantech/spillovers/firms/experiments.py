@@ -26,12 +26,15 @@ def solve_all(scenarios: Iterable[Scenario]) -> list[Result]:
 
 
 def against_baseline(result: Result) -> dict[str, float]:
-    """Return totals with the baseline at 100, and the compensating variation in percent."""
+    """Return totals with the baseline at 100, and the compensating variation in percent.
+
+    A total that is zero in the baseline has no index, and is NaN.
+    """
     new, old = result.totals, solve(result.scenario.baseline()).totals
     names = ("rd_stock", "firms", "output", "capital", "consumption", "labour", "productivity")
     needed = math.exp(result.scenario.leisure_weight * (new["labour"] - old["labour"]))
     spent = new["rd_subsidies"] + result.scenario.entry_subsidy * new["entry_costs"]
-    return {name: 100 * new[name] / old[name] for name in names} | {
+    return {name: 100 * new[name] / (old[name] or math.nan) for name in names} | {
         "share_without_rd": 100 * new["share_without_rd"],
         "compensation": 100 * (needed - new["consumption"] / old["consumption"]),
         "subsidies": 100 * spent / new["output"],
