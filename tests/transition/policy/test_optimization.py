@@ -241,3 +241,10 @@ def test_a_quartic_search_is_no_worse_than_its_start(solved):
     start = solved("baseline")
     best = transition.optimize(Scenario(), starts=[start.scenario], effort=0.01, jobs=1)
     assert best.welfare >= start.welfare - 1e-9
+
+
+@pytest.mark.parametrize("shape", ["constant", "quartic"])
+def test_a_delay_beyond_the_horizon_leaves_nothing_to_search(shape):
+    found = transition.optimize(Scenario(delay=1e6), shape)
+    assert found.evaluations <= 2
+    assert found.welfare == pytest.approx(transition.solve(Scenario()).welfare)

@@ -115,7 +115,9 @@ def optimize(
     trials = Trials(scenario.replace(tax_steps=0, subsidy=0), pool, report, limit)
     interrupted = False
     try:
-        if method == "local":
+        if scenario.delay > scenario.grid_years()[-1]:  # no policy would ever begin
+            Track(trials).score([{}], cold=True)
+        elif method == "local":
             local.climb(trials, INSTRUMENTS[instruments], effort, starts)
         else:
             _Search(trials, instruments, method, seed, effort, starts).within_limit(shape)
