@@ -90,3 +90,21 @@ def test_in_todays_economy_the_tax_does_the_work_from_its_first_date():
     assert dollars["social_cost"] == today.both.social_cost_in(2026)
     assert dollars["tax_both"] == pytest.approx(dollars["social_cost"], rel=0.3)
     assert dollars["tax_none"] == 0 and dollars["output"] > 64.1
+
+
+def test_a_share_of_no_gain_is_not_a_number():
+    none = adoption.solve(adoption.Scenario())
+    assert np.isnan(comparison.Policies("Adao", none, none, none, none, None).share("tax"))
+
+
+def test_the_factor_multiplies_the_damage_of_a_given_economy():
+    economy = adoption.Scenario(reserves=400)
+    found = comparison.policies("Adao", damage_factor=2, economy=economy).both.scenario
+    assert (found.reserves, found.damage) == (400, 2 * economy.damage)
+
+
+def test_another_world_output_scales_the_dollars_of_the_stored_policies():
+    usual = comparison.policies("AAHK")
+    economy = usual.none.scenario.replace(world_output=2 * 64.1)
+    richer = comparison.policies("AAHK", economy=economy)
+    assert richer.dollars()["tax_both"] == pytest.approx(2 * usual.dollars()["tax_both"])

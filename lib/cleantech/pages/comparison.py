@@ -35,6 +35,9 @@ _FIRST_YEAR = {
 }
 _STORED = {("both", 0): "baseline", ("tax", 0): "tax_only", ("subsidy", 0): "subsidy_only"}
 _STORED["both", 50] = "delay"
+#: Under AAHK's own damage these move only dollars and degrees, so a stored policy is still best.
+_UNITS_ONLY = {"world_output", "climate_sensitivity"}
+_ON_WARMING = "temperature_damage"
 
 
 @dataclass(frozen=True)
@@ -49,8 +52,13 @@ class Policies:
     delayed: Any
 
     def share(self, policy: str) -> float:
-        """Return a policy's gain in welfare as a share of the gain from both instruments."""
+        """Return a policy's gain in welfare as a share of the gain from both instruments.
+
+        It is NaN if they gain nothing.
+        """
         start = self.none.welfare
+        if np.isclose(self.both.welfare, start, rtol=1e-12, atol=0):
+            return np.nan
         return float((getattr(self, policy).welfare - start) / (self.both.welfare - start))
 
     def cost(self, policy: str) -> float:
@@ -87,16 +95,25 @@ class Policies:
         return taxes | {"social_cost": cost, "output": output, "share": cost / output / PER_TONNE}
 
 
-def policies(model: str, delay: float = 50, damage_factor: float = 1) -> Policies:
-    """Optimise a model's published economy, with its damage multiplied by a factor."""
+def policies(
+    model: str, delay: float = 50, damage_factor: float = 1, economy: Any = None
+) -> Policies:
+    """Optimise a model's economy, with its damage multiplied by a factor.
+
+    The `economy` is a scenario of that model with no policy, by default the published one.
+    """
     package = MODELS[model]
-    economy = package.Scenario(damage=damage_factor * package.Scenario().damage)
+    economy = package.Scenario() if economy is None else economy
+    harm = "damage" if getattr(economy, "temperature_damage", None) is None else _ON_WARMING
+    economy = economy.replace(**{harm: damage_factor * getattr(economy, harm)})
 
     def best(instruments: str, wait: float = 0) -> Any:
         if package is not transition:
             return package.optimize(economy.replace(delay=wait), instruments=instruments).result
-        if damage_factor == 1 and (instruments, wait) in _STORED:
-            return stored_policies.load(_STORED[instruments, int(wait)])
+        changes = economy.changes()
+        if changes.keys() <= _UNITS_ONLY and (instruments, wait) in _STORED:
+            stored = stored_policies.load(_STORED[instruments, int(wait)])
+            return stored.reevaluate(**changes) if changes else stored
         late = economy.replace(delay=wait)
         return transition.optimize(late, "quartic", instruments, effort=0.3, progress=False).result
 
