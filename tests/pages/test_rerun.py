@@ -71,7 +71,7 @@ def test_a_chapters_own_setting_stays_out_of_the_scenario(run):
 def test_a_fixed_exhibit_says_so_only_if_it_ignores_a_change(run):
     cell = "notebook.fixed('It is stored.', follows='years')"
     assert "It is stored" not in run("years = 60", cell)
-    assert "It is stored. Nothing in it follows `delay`" in run("delay = 10", cell)
+    assert "does not follow `delay`.** It is stored." in run("delay = 10", cell)
 
 
 def test_a_failed_solve_is_a_sentence_and_no_older_value_stands_in_for_its_result(run):

@@ -80,7 +80,8 @@ def begin(
     notes = []
     if start is not None:
         stated, book = _statement(given, start, _listed(own))
-        scenario = _without_unused(start.replace(**stated), book, _listed(unused), given)
+        stated = _without_unused(stated, book, _listed(unused), given)
+        scenario = start.replace(**stated)
         for name in stated:
             values[name] = scenario.to_dict().get(name)
             books[name] = book.to_dict().get(name)
@@ -119,18 +120,25 @@ def _statement(given: Any, start: Kind, own: list[str]) -> tuple[dict[str, Any],
     return stated, start.replace(**usual)
 
 
-def _without_unused(scenario: Kind, book: Kind, unused: list[str], given: Any) -> Kind:
+def _without_unused(
+    stated: dict[str, Any], book: BaseScenario, unused: list[str], given: Any
+) -> dict[str, Any]:
     """Refuse a name that changes nothing, unless a saved scenario, which states all, brought it."""
-    moved = [name for name in unused if getattr(scenario, name) != getattr(book, name)]
-    named = [name for name in moved if getattr(given, name, None) is not None]
-    if not named:
-        return scenario
-    elsewhere = _takers.sentence(named[0], scenario.model)
-    if not hasattr(given, "model"):
-        raise InputError(f"{named[0]}: changes nothing in this chapter. {elsewhere}")
-    listed = ", ".join(f"`{name}`" for name in named)
-    caution(f"This chapter has no use for the scenario file's {listed}.")
-    return scenario.replace(**{name: getattr(book, name) for name in moved})
+    moved = [name for name in unused if name in stated and _differs(book, name, stated[name])]
+    if moved and not hasattr(given, "model"):
+        elsewhere = _takers.sentence(moved[0], book.model)
+        raise InputError(f"{moved[0]}: changes nothing in this chapter. {elsewhere}")
+    if moved:
+        listed = ", ".join(f"`{name}`" for name in moved)
+        caution(f"This chapter has no use for the scenario file's {listed}.")
+    return {name: value for name, value in stated.items() if name not in moved}
+
+
+def _differs(book: BaseScenario, name: str, value: Any) -> bool:
+    try:
+        return book.replace(**{name: value}) != book
+    except InputError:
+        return True
 
 
 def _show_opening() -> None:
@@ -186,7 +194,7 @@ def fixed(what: str, follows: Names = ()) -> None:
     ignored = [f"`{name}`" for name in _run.changed if name not in _listed(follows)]
     if ignored:
         names = ", ".join(ignored) if len(ignored) <= 4 else "your settings"
-        text = f"**As in the book.** {what} Nothing in it follows {names}."
+        text = f"**This part does not follow {names}.** {what}"
         _show({"text/markdown": text}, {NOTICE: "fixed"})
 
 
