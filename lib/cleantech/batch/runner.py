@@ -121,7 +121,8 @@ def _jobs(grid: Grid, *, local: bool) -> tuple[list[Job], set[Path]]:
         paths = {text: path for text, path in paths.items() if os.path.isfile(folder / path)}
         files = {name: contents[folder / paths[t]] for name, t in texts.items() if t in paths}
         parameters = redirected(variant.parameters, paths)
-        jobs.append(Job(notebook, parameters, files, library, str(folder) if local else None))
+        where = str(folder) if local else None
+        jobs.append(Job(notebook, parameters, files, library, where, variant.name))
     return jobs, {grid.path, grid.notebook, grid.design or grid.path, *contents}
 
 
