@@ -64,6 +64,11 @@ def test_a_name_that_changes_nothing_is_refused_unless_a_saved_scenario_brought_
     assert "no use for the scenario file's `climate`" in run(saved, same)
 
 
+def test_a_name_with_no_effect_in_the_readers_scenario_gets_a_caution(run):
+    assert "delay has no effect" in run("delay = 10")
+    assert "no effect" not in run("delay = 10\ntax = 0.2")
+
+
 def test_a_chapters_own_setting_stays_out_of_the_scenario(run):
     assert "| damage | 2 | 0.5 |" in run("damage = 2", "assert scenario == transition.Scenario()")
 

@@ -49,10 +49,10 @@ _run = _Run()
 def begin(given: Any) -> None: ...
 @overload
 def begin(
-    given: Any, start: Kind, *, unused: Names = (), own: Names = (), as_given: bool = True
+    given: Any, start: Kind, *, unused: Names = (), own: Names = (), in_use: Names = ()
 ) -> Kind: ...
 def begin(
-    given: Any, start: Any = None, *, unused: Names = (), own: Names = (), as_given: bool = True
+    given: Any, start: Any = None, *, unused: Names = (), own: Names = (), in_use: Names = ()
 ) -> Any:
     """Say which settings differ from the book's, and return the scenario that they describe.
 
@@ -66,9 +66,9 @@ def begin(
         Names of that scenario which change nothing in the chapter. They are refused.
     own
         Settings of the chapter that only share their name with one of the scenario's.
-    as_given
-        False if the chapter adds a policy itself, so that a name which has no effect in the
-        returned scenario, such as a delay, may yet have one.
+    in_use
+        Names that have no effect in the returned scenario but do in the chapter, such as the
+        delay of a policy that the chapter adds. They get no caution.
     """
     _run.changed = {}
     if _run.omissions:
@@ -85,10 +85,12 @@ def begin(
         for name in stated:
             values[name] = scenario.to_dict().get(name)
             books[name] = book.to_dict().get(name)
-        found, usual = (
-            each.cautions() if as_given else each._suspect_values() for each in (scenario, book)
-        )
-        notes = [note for note in found if note not in usual]
+        notes = [note for note in scenario._suspect_values() if note not in book._suspect_values()]
+        notes += [
+            f"The setting {name} has no effect {when}."
+            for name, when in scenario._idle()
+            if name in stated and values[name] != books[name] and name not in _listed(in_use)
+        ]
     values = {name: getattr(given, name) for name in given._defaults} | values
     _run.changed = {n: (value, books[n]) for n, value in values.items() if value != books[n]}
     if _run.changed:
