@@ -1,9 +1,11 @@
 """Every setting of every chapter, under papermill and away from the book: ``make chapters``."""
 
+import re
 from pathlib import Path
 
 import papermill
 import pytest
+from book import ranges
 
 from cleantech.transition import Scenario
 
@@ -35,7 +37,8 @@ OTHER = {
     "equilibrium": {"policy": "constant", "damage": "1e-4", "corrections": "all", "years": 100},
     "optimal_policy": {"shape": "steps", "instruments": "subsidy", "damage": 1.06e-4}
     | {"delay": 10, "effort": 0.1, "seed": 1},
-    "robustness": {"grid": "grid.yaml", "years": ({"grid": "grid.yaml"}, 60)},
+    "robustness": {"grid": "grid.yaml", "years": ({"grid": "grid.yaml"}, 60)}
+    | {"out": ({"grid": "grid.yaml"}, "kept")},
     "data": {"data_dir": "AUTHORS", "permanent_share": 0.3},
     "estimation": {"data_dir": "AUTHORS", "corrections": "all", "panels": 3, "seed": 1},
     "audit": {"case": "all", "years": 100},
@@ -65,6 +68,58 @@ OTHER = {
     "firm_model": {"collateral": 0.7, "shock_size": 0.08},
     "rd_subsidies": {"subsidy": 0.3, "spillover": -0.01, "entry_subsidy": 0.2},
 }
+#: For each chapter that solves a model, another value for one of its parameters.
+MODEL = {
+    "intro": {"leapfrog_probability": 0.08},
+    "model": {"leapfrog_probability": 0.08},
+    "flows": {"leapfrog_probability": 0.08},
+    "equilibrium": {"leapfrog_probability": 0.08},
+    "estimation": {"leapfrog_probability": 0.08},
+    "since_2008": {"leapfrog_probability": 0.08},
+    "what_matters": {"leapfrog_probability": 0.08},
+    "explorer": {"energy_share": 0.15},
+    "lock_in": {"leapfrog_probability": 0.5},
+    "static_tax": {"social_discount_rate": 0.005},
+    "optimal_policy": {"subsidy_waste": 0.3},
+    "robustness": {"damage": 1e-4},
+    "data": {"climate_sensitivity": 4.5},
+    "audit": {"step_size": 0.08},
+    "scenario": {"leapfrog_probability": 0.08},
+    "climate": {"damage": 1e-4},
+    "world": {"climate_sensitivity": 2.5},
+    "what_to_do": {"past_subsidy": 0.8},
+    "supply_theory": {"energy_substitution": 2},
+    "energy_supply": {"step_size": 2},
+    "adoption_theory": {"discount_factor": 0.75},
+    "adoption": {"discount_factor": 0.8},
+    "comparison": {"subsidy_waste": 0.3},
+    "firm_model": {"own_effect": 0},
+    "rd_subsidies": {"rd_collateral": 0.01},
+}
+#: The sample of those that `make test` runs too.
+QUICK = ("flows", "adoption")
+#: Sizes of samples are tried up to these. Their largest take many minutes, in the same code.
+LARGEST = {"panels": 100, "firms": 10_000, "samples": 50, "draws": 200, "economies": 200}
+
+
+def write_inputs(folder):
+    (folder / "grid.yaml").write_text("variants: [{stored: baseline}, {subsidy: 0.8}]")
+    (folder / "gaps.csv").write_text("Clean,Dirty\n0,300\n200,100\n")
+
+
+def results_of(chapter, settings, folder):
+    """Run a chapter, and return all that it shows but its account of its own settings."""
+    paths = BOOK / f"{chapter}.ipynb", folder / "out.ipynb"
+    cells = papermill.execute_notebook(*paths, settings, cwd=folder, progress_bar=False).cells
+    outputs = [out for cell in cells for out in cell.get("outputs", [])]
+    assert all(out.output_type != "stream" for out in outputs), settings
+    text = "\n".join(out.data.get("text/markdown", "") for out in outputs)
+    assert not re.findall(r".{0,60}\b(?:nan|inf)\b.{0,20}", text), settings
+    return [
+        out.data
+        for out in outputs
+        if "cleantech_notice" not in out.metadata and ">Value</th>" not in str(out.data)
+    ]
 
 
 @pytest.mark.parametrize("path", sorted(BOOK.glob("*.ipynb")), ids=lambda path: path.stem)
@@ -75,23 +130,13 @@ def test_every_setting_is_listed_here(path):
 @pytest.mark.chapters
 @pytest.mark.parametrize("chapter", OTHER)
 def test_each_setting_changes_a_result_and_an_unknown_one_fails(chapter, tmp_path, request):
-    (tmp_path / "grid.yaml").write_text("variants: [{stored: baseline}, {subsidy: 0.8}]")
-    (tmp_path / "gaps.csv").write_text("Clean,Dirty\n0,300\n200,100\n")
+    write_inputs(tmp_path)
     done = {}
 
     def run(settings):
         settings = COMMON.get(chapter, {}) | settings
         if repr(settings) not in done:
-            paths = BOOK / f"{chapter}.ipynb", tmp_path / "out.ipynb"
-            cells = papermill.execute_notebook(
-                *paths, settings, cwd=tmp_path, progress_bar=False
-            ).cells
-            outputs = [out for cell in cells for out in cell.get("outputs", [])]
-            assert all(out.output_type != "stream" for out in outputs), settings
-            # The report lists its settings, and that is no result.
-            done[repr(settings)] = [
-                out.data for out in outputs if ">Value</th>" not in str(out.data)
-            ]
+            done[repr(settings)] = results_of(chapter, settings, tmp_path)
         return done[repr(settings)]
 
     with pytest.raises(papermill.PapermillExecutionError, match="Unknown parameter 'colour'"):
@@ -101,3 +146,36 @@ def test_each_setting_changes_a_result_and_an_unknown_one_fails(chapter, tmp_pat
         under, value = value if isinstance(value, tuple) else ({}, value)
         value = str(request.getfixturevalue("authors_data")) if value == "AUTHORS" else value
         assert run(under) != run(under | {name: value}), name
+
+
+@pytest.mark.chapters
+@pytest.mark.parametrize(
+    ("chapter", "name", "value"),
+    [(chapter, *end) for chapter in ranges.CHAPTERS for end in ranges.ends(chapter)],
+)
+def test_each_end_of_a_range_runs_or_is_refused_at_the_settings(chapter, name, value, tmp_path):
+    other = OTHER[chapter][name]
+    under = other[0] if isinstance(other, tuple) else {}
+    value = min(value, LARGEST[name]) if name in LARGEST else value
+    write_inputs(tmp_path)
+    try:
+        assert results_of(chapter, COMMON.get(chapter, {}) | under | {name: value}, tmp_path)
+    except papermill.PapermillExecutionError as error:
+        if error.ename != "InputError" or "notebook.settings(" not in error.source:
+            raise
+
+
+def test_every_chapter_that_solves_a_model_is_listed_with_one_of_its_parameters():
+    takes_names = {chapter for chapter in ranges.CHAPTERS if ranges.declared(chapter)[1]}
+    assert takes_names == MODEL.keys()
+
+
+@pytest.mark.parametrize(
+    "chapter",
+    [pytest.param(name, marks=() if name in QUICK else pytest.mark.chapters) for name in MODEL],
+)
+def test_a_parameter_of_the_model_changes_the_results_and_none_is_left_out(chapter, tmp_path):
+    usual = COMMON.get(chapter, {})
+    changed = results_of(chapter, usual | MODEL[chapter], tmp_path)
+    assert "under these settings" not in str(changed)
+    assert changed != results_of(chapter, usual, tmp_path)
