@@ -17,6 +17,10 @@ class InputError(CleantechError, ValueError):
     """A setting or a file cannot be used. The message names the field, file or row."""
 
 
+class EquationError(InputError):
+    """A function that replaces one of a model's cannot be right. The message names it."""
+
+
 class ConvergenceError(CleantechError, RuntimeError):
     """A solver stopped short of a solution. The message says what was left and what to try."""
 

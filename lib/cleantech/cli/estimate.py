@@ -29,9 +29,10 @@ def add_to(commands: Any) -> None:
 def _inputs(arguments: argparse.Namespace) -> dict[str, Any]:
     """Return the arguments that `moments` and `estimate` share."""
     from cleantech import transition
+    from cleantech.transition.instruments import NEW_POLICY, PAST_POLICY
 
     scenario = options.scenario_from(arguments, transition.Scenario)
-    policy = ("tax", "tax_steps", "tax_per_tonne", "subsidy", "delay", "past_tax", "past_subsidy")
+    policy = (*NEW_POLICY, "delay", *PAST_POLICY)
     options.set_in_vain(arguments, policy, "on the moments, which are measured under no policy")
     given = {name: getattr(arguments, name) for name in ("targets", "data_dir", "seed", "panels")}
     return given | {"scenario": scenario}

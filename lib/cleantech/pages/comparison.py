@@ -82,7 +82,7 @@ class Policies:
         column, unit, date = "tax", 1.0, 0
         if self.model == "AAHK":
             economy, log_output = self.both.scenario, self.both.outcome.log_output
-            date = schedules.first_date(economy.delay, economy.horizon / economy.dates)
+            date = schedules.first_date(economy.delay, economy.time_step)
             output = economy.world_output * float(np.exp(log_output[date] - log_output[0]))
             column, cost = "tax_per_tonne", self.both.social_cost_at_start
         elif self.model == "Lemoine":
@@ -172,7 +172,7 @@ def climate_responses(net_zero_year: float) -> dict[str, pd.Series]:
     """Feed `common_emissions` to each model's climate. Returns °C by calendar year."""
     by_decade = common_emissions(np.arange(2015.5, 2415), net_zero_year).reshape(-1, 10).sum(axis=1)
     scenario = transition.Scenario()
-    years = _FIRST_YEAR["AAHK"] + np.arange(280) * scenario.horizon / scenario.dates
+    years = _FIRST_YEAR["AAHK"] + np.arange(280) * scenario.time_step
     carbon = np.add(*damages.carbon_stocks(scenario, common_emissions(years, net_zero_year)))
     responses = {
         "Lemoine": dynamics.warming_from(by_decade),

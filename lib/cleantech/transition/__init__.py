@@ -11,6 +11,7 @@ Chapters may import this module.
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from cleantech.transition.model.equations import Equations
 from cleantech.transition.result import Result, solve, welfare_cost
 from cleantech.transition.scenario import CORRECTIONS, Scenario
 
@@ -23,6 +24,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "CORRECTIONS",
+    "Equations",
     "Estimate",
     "Moments",
     "Optimum",

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from cleantech.transition.scenario import FIRST_YEAR, TAXES, US_EMISSIONS
+from cleantech.transition.instruments import INSTRUMENTS, NEW_POLICY, PAST_POLICY, TAX, any_set
+from cleantech.transition.scenario import FIRST_YEAR, US_EMISSIONS
 from cleantech.transition.solver.constants import policy_path
 from cleantech.transition.solver.solution import Solution
 
@@ -29,7 +30,8 @@ def limits(result: Solution) -> list[str]:
         )
     # The plants that stood in 2008 had bought their fuel already.
     stocked = US_EMISSIONS / scenario.us_share * scenario.plant_life
-    if result.total_emissions > (scenario.reserves + stocked) * (1 + 1e-6):
+    overdrawn = result.total_emissions > (scenario.reserves + stocked) * (1 + 1e-6)
+    if overdrawn and "emissions" not in _replaced(result):
         notes.append(
             f"This path emits {_gigatonnes(result.total_emissions)} GtC, more carbon than the "
             f"reserves of {scenario.reserves:,.0f} GtC hold, because emissions follow dirty "
@@ -41,8 +43,7 @@ def limits(result: Solution) -> list[str]:
             "otherwise produce dirty. That amounts to a ban. To cap the rate, set max_tax."
         )
     if (year := _first_cut(result)) is not None:
-        name = next(name for name in TAXES if getattr(scenario, name) is not None)
-        notes.append(f"The max_tax first cuts the {name} in {year:.0f}.")
+        notes.append(f"The max_tax first cuts the {TAX.stated_in(scenario)} in {year:.0f}.")
     if _rent_is_bent(result):
         notes.append(
             "A late change in the subsidy moves the fuel's rent many times over, because the "
@@ -92,8 +93,12 @@ def _rent_is_bent(result: Solution) -> bool:
 
 def _lapses(result: Solution) -> bool:
     scenario = result.scenario
-    had = scenario.delay and (scenario.past_tax or scenario.past_subsidy)
-    return bool(had) and not any(getattr(scenario, name) for name in (*TAXES, "subsidy"))
+    had = scenario.delay and any_set(scenario, PAST_POLICY)
+    return bool(had) and not any_set(scenario, NEW_POLICY)
+
+
+def _replaced(result: Solution) -> tuple[str, ...]:
+    return result.equations.replaced if result.equations else ()
 
 
 def _gigatonnes(amount: float) -> str:
@@ -116,6 +121,7 @@ def headline(result: Solution) -> dict[str, Any]:
         "takeover_calendar_year": None if takeover is None else round(FIRST_YEAR + takeover),
         "rent": result.rent,
         "diagnostics": diagnostics,
+        **({"replaced_equations": list(replaced)} if (replaced := _replaced(result)) else {}),
     }
 
 
@@ -142,16 +148,21 @@ def lines(result: Solution) -> dict[str, str]:
     """Return the headline numbers as labelled text."""
     report, scenario = result.diagnostics, result.scenario
     parts = asdict(result.welfare_parts)
-    has_policy = any(result.equilibrium.path[name].any() for name in ("tax_steps", "subsidy"))
+    has_policy = any(result.equilibrium.path[name].any() for name in INSTRUMENTS)
+    replaced = _replaced(result)
+    may_have_own = not {"taxes", "research_shares"}.isdisjoint(replaced)
+    has_policy = has_policy or may_have_own
     reserves = f"{report.reserves_used:.1%} used, rent {result.rent:.6g}"
     cost = f"${result.social_cost:,.1f} a tonne of CO2 in 2008, "
     if scenario.delay:
         cost += f"${result.social_cost_at_start:,.1f} when the delay ends, "
     whole = scenario.energy_share == 1
+    lapses = _lapses(result) and not may_have_own
     return {
+        **({"Equations": f"your own {', '.join(replaced)}"} if replaced else {}),
         **({} if whole else {"Economy": "our extension of the authors' model"}),
         **({} if has_policy else {"Policy": "none (laissez-faire)"}),
-        **({"Policy": "the past policy ends, and none follows"} if _lapses(result) else {}),
+        **({"Policy": "the past policy ends, and none follows"} if lapses else {}),
         "Welfare": f"{result.welfare:.5f}",
         **{f"  {name.replace('_', ' ')}": f"{part + 0.0:.5f}" for name, part in parts.items()},
         "Peak warming": f"{result.peak_warming:.2f} °C",

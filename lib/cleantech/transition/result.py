@@ -1,6 +1,8 @@
 """Solve a scenario, and hold what came out."""
 
+import math
 import warnings
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any
@@ -9,9 +11,14 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats, Records
 from cleantech.basics.errors import ConvergenceError, InputError
+from cleantech.basics.files import PathLike
 from cleantech.core.base_result import BaseResult
 from cleantech.core.base_scenario import check_comparable, check_kind
 from cleantech.transition import report
+from cleantech.transition.model import fixed_point
+from cleantech.transition.model.checks import Checked
+from cleantech.transition.model.equations import Equations
+from cleantech.transition.model.solution import UnderEquations
 from cleantech.transition.scenario import CLIMATE_NAMES, PATENTS_PER_STEP, Scenario
 from cleantech.transition.solver import accounts, surprise
 from cleantech.transition.solver.constants import policy_path
@@ -48,13 +55,17 @@ class Result(Solution, BaseResult):
         # The rate that raises a given sum a tonne depends on output, and so on all the others.
         in_dollars = self.scenario.tax_per_tonne is not None
         allowed = ("social_discount_rate",) if in_dollars else CLIMATE_NAMES
-        for name in changes.keys() - allowed:
+        refused = sorted(changes.keys() - allowed)
+        if refused:
+            when = "Under a tax_per_tonne, " if in_dollars else ""
             raise InputError(
-                f"{name}: needs a new equilibrium, so call solve. "
-                f"{'Under a tax_per_tonne, ' * in_dollars}reevaluate takes {', '.join(allowed)}."
+                f"{refused[0]}: needs a new equilibrium, so call solve. "
+                f"{when}reevaluate takes {', '.join(allowed)}."
             )
-        output = accounts.with_outset(scenario, self.initial, path, self.output)
-        outcome = accounts.evaluate(scenario, path, output)
+        output = self.output
+        if math.isnan(output.untaxed_efficiency):
+            output = accounts.with_outset(scenario, self.initial, path, output)
+        outcome = accounts.evaluate(scenario, path, output, self._checked)
         return replace(self, scenario=scenario, output=output, outcome=outcome)
 
     def plot(self, years: float = 300) -> "Figure":
@@ -82,7 +93,21 @@ class Result(Solution, BaseResult):
         return settings | {"gaps": name}, {name: counts}
 
 
-def solve(scenario: Scenario, *, start: Result | None = None) -> Result:
+@dataclass(frozen=True, eq=False, repr=False)
+class _UnderEquations(UnderEquations, Result):
+    def save(self, folder: PathLike, inputs: Iterable[PathLike] = ()) -> None:
+        super().save(folder, inputs)
+        if self.equations.replaced:
+            warnings.warn(
+                f"A scenario file cannot hold your own {', '.join(self.equations.replaced)}. To "
+                "get this result from the saved scenario.yaml, pass the same equations to solve.",
+                stacklevel=2,
+            )
+
+
+def solve(
+    scenario: Scenario, *, start: Result | None = None, equations: Equations | None = None
+) -> Result:
     """Compute the equilibrium of a scenario, its climate and its welfare.
 
     Parameters
@@ -92,6 +117,8 @@ def solve(scenario: Scenario, *, start: Result | None = None) -> Result:
     start
         A nearby result to start from, which saves sweeps. Near a tipping point there may be
         several equilibria, and a warm start may then find another one than a cold start.
+    equations
+        The model's functions, of which any may be your own.
 
     Raises
     ------
@@ -99,7 +126,7 @@ def solve(scenario: Scenario, *, start: Result | None = None) -> Result:
         If no equilibrium is found.
     """
     check_kind(scenario, Scenario)
-    return solve_expecting(scenario, start, None)
+    return solve_expecting(scenario, start, None, equations)
 
 
 _remembered = lru_cache(maxsize=4)(solve)
@@ -110,32 +137,76 @@ def solve_once(scenario: Scenario) -> Result:
     return (_remembered if scenario.gaps in PATENTS_PER_STEP else solve)(scenario)  # files change
 
 
-def solve_expecting(scenario: Scenario, start: Result | None, expected: Result | None) -> Result:
+def solve_past_policy(scenario: Scenario, equations: Equations | None = None) -> Result:
+    """Solve what firms expect before a surprise: that the past policy goes on for ever."""
+    if equations is None:
+        return solve_once(surprise.as_expected(scenario))
+    return solve(fixed_point.never_announced(scenario), equations=equations)
+
+
+def solve_expecting(
+    scenario: Scenario,
+    start: Result | None,
+    expected: Result | None,
+    equations: Equations | None = None,
+) -> Result:
     """Solve a scenario. A search may hand in the result that firms expect before a surprise."""
     if surprise.announcement(scenario) and expected is None:
-        expected = solve_once(surprise.as_expected(scenario))
+        expected = solve_past_policy(scenario, equations)
+
+    def under(policy: Records) -> Result:
+        guess = None if start is None else start.equilibrium
+        believed = None if expected is None else expected.equilibrium
+        return _solve_under(policy, scenario, guess, believed, equations)
+
     try:
         if scenario.tax_per_tonne is None:
-            return _solve_under(policy_path(scenario), scenario, start, expected)
-        return _solve_in_dollars(scenario, start, expected)
+            return under(policy_path(scenario))
+        return _solve_in_dollars(scenario, under)
     except ConvergenceError:
         if start is None:
             raise
-        return solve_expecting(scenario, None, expected)
+        return solve_expecting(scenario, None, expected, equations)
 
 
 def _solve_under(
-    policy: Records, scenario: Scenario, start: Result | None, expected: Result | None
+    policy: Records,
+    scenario: Scenario,
+    guess: Equilibrium | None,
+    expected: Equilibrium | None,
+    equations: Equations | None,
 ) -> Result:
-    initial, guess = initial_state(scenario), None if start is None else start.equilibrium
-    if expected is None:
-        found = find_equilibrium(scenario, initial, guess, policy=policy)
+    if equations is None:
+        initial = initial_state(scenario)
+        return result_of(
+            scenario, initial, *_solve_fast(policy, scenario, initial, guess, expected)
+        )
+    checked = Checked(equations)
+    if checked.leaves_firms_alone:
+        initial = checked.first_state(scenario)
+        found, gaps = _solve_fast(policy, scenario, initial, guess, expected)
+        output = accounts.measure_output(scenario, initial, found.path, gaps)
+        moves = None
     else:
-        found = surprise.find_after_surprise(scenario, initial, guess, expected.equilibrium, policy)
-    return result_of(scenario, initial, *found)
+        found, model = fixed_point.solve(scenario, checked, policy, guess, expected)
+        initial, output, moves = model.first, model.output(), model.moves
+    outcome = accounts.evaluate(scenario, found.path, output, checked)
+    return _UnderEquations(scenario, initial, found, output, outcome, equations, moves)
 
 
-def _solve_in_dollars(scenario: Scenario, start: Result | None, expected: Result | None) -> Result:
+def _solve_fast(
+    policy: Records,
+    scenario: Scenario,
+    initial: InitialState,
+    guess: Equilibrium | None,
+    expected: Equilibrium | None,
+) -> tuple[Equilibrium, Floats]:
+    if expected is None:
+        return find_equilibrium(scenario, initial, guess, policy=policy)
+    return surprise.find_after_surprise(scenario, initial, guess, expected, policy)
+
+
+def _solve_in_dollars(scenario: Scenario, under: Callable[[Records], Result]) -> Result:
     """Find the rates that raise the stated dollars a tonne, which depend on output and the rent."""
     policy = policy_path(scenario)
     # A first guess: output grows steadily, fuel has no rent, and all lines hire alike.
@@ -143,7 +214,7 @@ def _solve_in_dollars(scenario: Scenario, start: Result | None, expected: Result
     sales_per_gtc = policy["extraction_cost"] / scenario.resource_share / (1 + scenario.step_size)
     worth = PER_TONNE * scenario.us_share * sales_per_gtc * scenario.energy_share * output
     for done in range(MOST_DOLLAR_SOLVES):
-        result = _solve_under(policy_path(scenario, worth), scenario, start, expected)
+        result = under(policy_path(scenario, worth))
         found = np.clip(result._worth(), 1e-300, 1e300)
         wanted = policy_path(scenario, found)["tax_steps"]
         miss = np.abs(wanted - result.equilibrium.path["tax_steps"]) / np.maximum(wanted, 0.01)

@@ -15,13 +15,14 @@ from cleantech.core.schedules import CALENDAR_FROM, ScheduleOf, first_date
 from cleantech.core.slips import SuspectRange
 from cleantech.reading.converters import Choice, Flag, Number, Subset
 from cleantech.transition import steady_state
+from cleantech.transition.instruments import MOST_SUBSIDY as MOST_SUBSIDY
+from cleantech.transition.instruments import NEW_POLICY, PAST_POLICY, TAX, any_set
 
 FIRST_YEAR = 2008
 US_EMISSIONS = 1.5469  # GtC in 2008
 WORLD_EMISSIONS = 8.749
 PATENTS_PER_STEP = {"sic3": 42.97 / 0.247, "sic4": 27.0 / 0.247}
 MOST_CELLS = 25_000_000
-MOST_SUBSIDY = 0.99
 
 CORRECTIONS = (
     "fractional_tax",
@@ -55,7 +56,7 @@ CLIMATE_NAMES = (
     "land_use",
     "other_forcing",
 )
-TAXES = ("tax", "tax_steps", "tax_per_tonne")
+TAXES = TAX.settings
 
 _POSITIVE = Number(above=0)
 _SHARE = Number(least=0, most=1)
@@ -131,11 +132,11 @@ class Scenario(BaseScenario):
         unit="years")
     surprise: bool = setting(
         False, Flag(), "whether firms learn of a delayed policy only when it begins")
-    past_tax: float = setting(
-        0.0, Number(least=0), "tax in force until the delay ends",
+    past_tax: Any = setting(
+        0.0, ScheduleOf(Number(least=0), "tax"), "tax in force until the delay ends",
         unit="share of price")
-    past_subsidy: float = setting(
-        0.0, _PART, "subsidy in force until the delay ends",
+    past_subsidy: Any = setting(
+        0.0, ScheduleOf(_PART, "subsidy"), "subsidy in force until the delay ends",
         unit="share of cost")
 
     energy_share: float = setting(
@@ -282,7 +283,7 @@ class Scenario(BaseScenario):
             raise InputError("incumbent_fixed_cost: must be below scientists, the whole supply.")
 
     def _slips(self) -> Iterator[str]:
-        years, step = self.grid_years(), self.horizon / self.dates
+        years, step = self.grid_years(), self.time_step
         if CALENDAR_FROM <= self.delay <= 2600:
             yield slips.length("delay", self.delay, FIRST_YEAR)
         elif first_date(self.delay, step) >= self.dates:
@@ -303,7 +304,8 @@ class Scenario(BaseScenario):
         }
         for name, (limit, remedy) in limits.items():
             if (schedule := getattr(self, name)) is not None:
-                yield from slips.timing(name, schedule, years, step, self.delay, FIRST_YEAR)
+                delay = 0 if name in PAST_POLICY else self.delay
+                yield from slips.timing(name, schedule, years, step, delay, FIRST_YEAR)
                 yield from slips.clipping(name, schedule, limit, remedy)
 
         # The smaller energy's share, the higher the rate that a given price of carbon comes to.
@@ -321,20 +323,24 @@ class Scenario(BaseScenario):
         return self.horizon / intervals * np.arange(self.dates, dtype=np.float64)
 
     @property
+    def time_step(self) -> float:
+        """The years that one period lasts."""
+        return self.horizon / self.dates
+
+    @property
     def tax_cap(self) -> float:
         """`max_tax`, or infinity if there is none."""
         return math.inf if self.max_tax is None else self.max_tax
 
     def _idle(self) -> Iterator[tuple[str, str]]:
-        past = ("past_tax", "past_subsidy")
-        has_policy = any(getattr(self, name) for name in (*TAXES, "subsidy", *past))
+        has_policy = any_set(self, NEW_POLICY + PAST_POLICY)
         if not has_policy:
             yield "delay", "on the equilibrium without a tax or a subsidy"
         if not (self.delay and has_policy):
             yield "surprise", "without a delayed tax or subsidy"
         if not self.delay:
-            yield from ((name, "without a delay") for name in past)
-        if self.max_tax and not any(getattr(self, name) for name in TAXES):
+            yield from ((name, "without a delay") for name in PAST_POLICY)
+        if self.max_tax and not any_set(self, TAXES):
             yield "max_tax", "without a tax"
         if not (self.subsidy or self.past_subsidy):
             yield "subsidy_waste", "without a subsidy"

@@ -22,7 +22,7 @@ def steady_innovation(scenario: Any) -> float:
 
 def check_stable(scenario: Any, rate: float) -> None:
     """Refuse a grid on which an event with this yearly rate has a probability of 1 or more."""
-    step = scenario.horizon / scenario.dates
+    step = scenario.time_step
     if step * rate >= 1:
         raise InputError(
             f"dates: the grid is too coarse to be stable. A period of {step:.3g} years times a "

@@ -18,6 +18,8 @@ from cleantech.basics.files import PathLike
 from cleantech.core import search
 from cleantech.transition.fitting import simulated_moments
 from cleantech.transition.fitting.simulated_moments import Moments, Simulator
+from cleantech.transition.model.checks import refuse_changes
+from cleantech.transition.model.equations import Equations
 from cleantech.transition.result import Result, result_of, solve
 from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver.equilibrium import find_equilibrium
@@ -81,7 +83,7 @@ def solve_early(economy: Scenario, start: Result | None = None) -> Result:
     the cut would raise the rent by about 0.1%. Where that could move a moment by a millionth,
     the whole grid is solved.
     """
-    step = economy.horizon / economy.dates
+    step = economy.time_step
     dates = min(economy.dates, max(16, math.ceil(15 / economy.discount_rate / step)))
     short = economy.replace(dates=dates, horizon=dates * step)
     initial, guess = initial_state(short), None if start is None else start.equilibrium
@@ -101,6 +103,7 @@ def estimate(
     effort: float = 1.0,
     jobs: int | None = None,
     progress: bool | None = None,
+    equations: Equations | None = None,
 ) -> Estimate:
     """Find the parameters whose moments are closest to the targets, starting from a scenario's.
 
@@ -108,6 +111,7 @@ def estimate(
     The search moves each parameter by at most a factor of 20. It makes up to 2,400 evaluations
     times `effort`, and after 1,440 it stops as soon as its candidates agree.
     """
+    refuse_changes(equations, "The simulation of firms")
     economy = simulated_moments.without_policy(scenario, data_dir)
     chosen = simulated_moments.chosen_targets(scenario, targets, data_dir)
     seed, effort, jobs = search.checked_options(seed, effort, jobs)
@@ -152,7 +156,12 @@ def estimate(
 
 
 def sensitivity(
-    scenario: Scenario, *, data_dir: PathLike | None = None, seed: int = 0, panels: int = 8
+    scenario: Scenario,
+    *,
+    data_dir: PathLike | None = None,
+    seed: int = 0,
+    panels: int = 8,
+    equations: Equations | None = None,
 ) -> pd.DataFrame:
     """Return the Jacobian of the moments, as elasticities, with a row per parameter.
 
@@ -160,6 +169,7 @@ def sensitivity(
     is the length of the part of a row that no mix of the other rows can imitate, and `weak`
     says whether that is below `WEAK`.
     """
+    refuse_changes(equations, "The simulation of firms")
     economy = simulated_moments.without_policy(scenario, data_dir)
     simulator, names = Simulator(data_dir, seed, panels), parameters_of(scenario)
     columns = list(simulated_moments.WEIGHTS)[: len(names)]

@@ -17,6 +17,9 @@ from cleantech.core.base_scenario import check_kind
 from cleantech.core.copies import CopiedFields
 from cleantech.reading.converters import Number, number
 from cleantech.transition.fitting import firm_panel, observed_data
+from cleantech.transition.instruments import NO_POLICY
+from cleantech.transition.model.checks import refuse_changes
+from cleantech.transition.model.equations import Equations
 from cleantech.transition.result import Result, solve
 from cleantech.transition.scenario import Scenario
 
@@ -88,11 +91,11 @@ def chosen_targets(
 def without_policy(scenario: Scenario, data_dir: PathLike | None) -> Scenario:
     """Return the economy in which the moments are measured."""
     check_kind(scenario, Scenario)
-    if scenario.horizon / scenario.dates > 10:
+    if scenario.time_step > 10:
         raise InputError("dates: emissions growth needs a period of at most 10 years.")
     return observed_data.with_patent_files(
         # The targets are of steady growth, in which all plants' emissions follow new ones'.
-        scenario.replace(tax_steps=0, subsidy=0, delay=0, surprise=False, plant_life=0),
+        scenario.replace(**NO_POLICY, delay=0, surprise=False, plant_life=0),
         data_dir,
     )
 
@@ -185,6 +188,7 @@ def moments(
     panels: int = 16,
     exact_times: bool = False,
     jobs: int = 1,
+    equations: Equations | None = None,
 ) -> Moments:
     """Solve a scenario with its policy removed, and simulate its firms.
 
@@ -201,6 +205,7 @@ def moments(
     jobs
         Threads to use. They do not change the result.
     """
+    refuse_changes(equations, "The simulation of firms")
     economy = without_policy(scenario, data_dir)
     chosen = chosen_targets(scenario, targets, data_dir)
     jobs = search.checked_jobs(jobs)

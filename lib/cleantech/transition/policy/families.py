@@ -13,11 +13,14 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats
 from cleantech.core.schedules import MOST_NUMBERS, Polynomial, evaluate, first_date
+from cleantech.transition.instruments import INSTRUMENTS as _TABLE
+from cleantech.transition.instruments import NEW_POLICY
 from cleantech.transition.result import Result, solve
 from cleantech.transition.scenario import FIRST_YEAR, Scenario
-from cleantech.transition.solver.constants import MOST_SUBSIDY, economy_of, policy_path
+from cleantech.transition.solver.constants import economy_of, policy_path
 
-INSTRUMENTS = {"tax": ("tax_steps",), "subsidy": ("subsidy",), "both": ("tax_steps", "subsidy")}
+#: The columns that a search may move, by the word that asks for them.
+INSTRUMENTS = {each.name: (column,) for column, each in _TABLE.items()} | {"both": tuple(_TABLE)}
 #: How far to one side of a whole step a tax is put, well above rounding error.
 HAIR = 1e-7
 
@@ -71,12 +74,12 @@ class Family:
         return policy
 
 
-def sketches_of(scenario: Scenario, delay: float | None = None) -> tuple[Sketch, Sketch]:
+def sketches_of(scenario: Scenario, delay: float | None = None) -> tuple[Sketch, ...]:
     """Sketch a scenario's tax and subsidy. A quartic is sketched exactly.
 
     A policy that waits for longer than `delay` keeps its dates.
     """
-    path, step = policy_path(scenario), scenario.horizon / scenario.dates
+    path, step = policy_path(scenario), scenario.time_step
     own = path["year"][1] * first_date(scenario.delay, step)
     begins = own if delay is None else min(own, path["year"][1] * first_date(delay, step))
 
@@ -86,14 +89,19 @@ def sketches_of(scenario: Scenario, delay: float | None = None) -> tuple[Sketch,
             return Sketch(span, tuple(evaluate(schedule, years - (own - begins), 1)))
         return Sketch(span, tuple(np.interp(years + begins, path["year"], path[name])))
 
-    return sketch("tax_steps", 400), sketch("subsidy", 100)
+    return tuple(sketch(column, each.span) for column, each in _TABLE.items())
 
 
-def capped(sketches: tuple[Sketch, Sketch], economy: Scenario) -> tuple[Sketch, Sketch]:
-    """Bring a sketch of the tax down to the cap, above which no move would change anything."""
-    (span, taxes), subsidy = sketches
-    most = math.log1p(economy.tax_cap) / math.log1p(economy.step_size)
-    return Sketch(span, tuple(np.minimum(taxes, most))), subsidy
+def capped(sketches: tuple[Sketch, ...], economy: Scenario) -> tuple[Sketch, ...]:
+    """Bring sketches down to their caps, above which no move would change anything.
+
+    An instrument beyond the last of them starts from nothing.
+    """
+    whole = []
+    for place, instrument in enumerate(_TABLE.values()):
+        span, values = sketches[place] if place < len(sketches) else (instrument.span, (0,) * 5)
+        whole.append(Sketch(span, tuple(np.minimum(values, instrument.cap(economy)))))
+    return tuple(whole)
 
 
 def in_rates(scenario: Scenario) -> Scenario:
@@ -107,11 +115,11 @@ def in_rates(scenario: Scenario) -> Scenario:
 
 
 def _around(name: str, values: Floats, moves: Floats) -> Floats:
-    return values + moves * (0.1 if name == "subsidy" else 0.5 + np.abs(values) / 4)
+    return values + moves * _TABLE[name].large_move(values)
 
 
 def _allowed(name: str, values: Floats) -> Floats:
-    return np.clip(values, 0, MOST_SUBSIDY if name == "subsidy" else None)
+    return np.clip(values, 0, _TABLE[name].most_stated)
 
 
 def constant(name: str, level: float) -> Coding:
@@ -153,11 +161,11 @@ def lines(name: str, near: Result, knots: int) -> Coding:
     contested = paths.year[paths.dirty_innovation > 1e-3].to_numpy().max(initial=0)
     span = min(max(1.2 * (contested - scenario.delay), 60), 800)
     share = np.linspace(0, 1, knots)
-    years = span * share if name == "subsidy" else (200 + span) * share**1.5
+    years = span * share if _TABLE[name].fades else (200 + span) * share**1.5
     path = policy_path(scenario.replace(delay=0))
     values = np.interp(years, path["year"], path[name])
     # Once dirty research has stopped, a subsidy is pure waste.
-    ending = ([1.25 * span], [0.0]) if name == "subsidy" else ([], [])
+    ending = ([1.25 * span], [0.0]) if _TABLE[name].fades else ([], [])
 
     def decode(x: Floats) -> Policy:
         moved = _allowed(name, _around(name, values, x))
@@ -181,7 +189,7 @@ def on_edges(scenario: Scenario, taxes: Floats, side: int, costs: Floats | None 
 def staircase(scenario: Scenario, tax: Coding, side: int) -> Coding:
     """Code a piecewise-linear tax that is moved, at every date, to the edge of a whole step."""
     path = policy_path(scenario)
-    years, waited = path["year"], first_date(scenario.delay, scenario.horizon / scenario.dates)
+    years, waited = path["year"], first_date(scenario.delay, scenario.time_step)
     costs = path["extraction_cost"].take(waited + np.arange(len(path)), mode="clip")
 
     def decode(x: Floats) -> Policy:
@@ -201,9 +209,9 @@ def through_dates(years: Floats, values: Floats) -> Policy:
 
 def as_lines(policy: Scenario, economy: Scenario) -> Policy:
     """Restate one scenario's policy, delay included, as piecewise-linear paths for another."""
-    names = ("tax", "tax_steps", "max_tax", "subsidy", "delay")
+    names = (*NEW_POLICY, "max_tax", "delay")
     wanted = economy.replace(**{name: getattr(policy, name) for name in names})
     path = policy_path(wanted)
-    waited = min(first_date(economy.delay, economy.horizon / economy.dates), len(path) - 1)
+    waited = min(first_date(economy.delay, economy.time_step), len(path) - 1)
     years = path["year"][: len(path) - waited]
     return {name: through_dates(years, path[name][waited:]) for name in INSTRUMENTS["both"]}

@@ -40,7 +40,7 @@ def climb(trials: Trials, names: tuple[str, ...], effort: float, starts: list[Sc
 
 def _at_knots(scenario: Scenario, economy: Scenario) -> Floats:
     path = policy_path(scenario)
-    waited = first_date(max(scenario.delay, economy.delay), scenario.horizon / scenario.dates)
+    waited = first_date(max(scenario.delay, economy.delay), scenario.time_step)
     years = KNOTS + path["year"][1] * waited
     return np.array([np.interp(years, path["year"], path[n]) for n in ("tax_steps", "subsidy")])
 

@@ -18,6 +18,9 @@ from cleantech.core.base_scenario import check_kind
 from cleantech.core.schedules import Steps
 from cleantech.core.search import Optimum
 from cleantech.reading.converters import Choice, Number, is_blank
+from cleantech.transition.instruments import INSTRUMENTS as _TABLE
+from cleantech.transition.instruments import NO_POLICY
+from cleantech.transition.model.equations import Equations
 from cleantech.transition.policy import families, local
 from cleantech.transition.policy.families import INSTRUMENTS, STRATEGIES, Family, Policy
 from cleantech.transition.policy.trials import Track, Trials
@@ -40,7 +43,7 @@ SETTLED = 3e-6
 
 def optimize(
     scenario: Scenario,
-    shape: str = "quartic",
+    shape: str | None = None,
     instruments: str = "both",
     *,
     max_warming: float | None = None,
@@ -51,6 +54,7 @@ def optimize(
     starts: Iterable[Scenario] = (),
     jobs: int | None = None,
     progress: bool | None = None,
+    equations: Equations | None = None,
 ) -> Optimum[Result]:
     """Search for the policy of a given shape that maximises welfare.
 
@@ -63,6 +67,7 @@ def optimize(
         The economy. Its `delay` is respected, and its tax and subsidy are ignored.
     shape
         ``constant``, ``steps`` (three levels), ``quartic`` or ``free`` (piecewise linear).
+        The default is ``quartic``, or ``free`` under the method ``local``.
     instruments
         ``tax``, ``subsidy`` or ``both``. An instrument left out is zero.
     max_warming
@@ -85,11 +90,14 @@ def optimize(
         Threads to use. The default is one for each core.
     progress
         Whether to show a progress bar. The default is to show one on a terminal.
+    equations
+        The model's functions, of which any may be your own.
     """
     check_kind(scenario, Scenario)
-    shape = checked("shape", shape, Choice(SHAPES))
     instruments = checked("instruments", instruments, Choice(tuple(INSTRUMENTS)))
     method = None if method is None else checked("method", method, Choice(METHODS))
+    usual = "free" if method == "local" else "quartic"
+    shape = usual if shape is None else checked("shape", shape, Choice(SHAPES))
     unlimited = is_blank(max_warming)
     limit = math.inf if unlimited else checked("max_warming", max_warming, Number(above=0))
     (seed, effort, jobs), starts = search.checked_options(seed, effort, jobs), list(starts)
@@ -112,7 +120,7 @@ def optimize(
         bar.update(trials.evaluations - bar.n)
 
     pool = ThreadPoolExecutor(jobs)
-    trials = Trials(scenario.replace(tax_steps=0, subsidy=0), pool, report, limit)
+    trials = Trials(scenario.replace(**NO_POLICY), pool, report, limit, equations=equations)
     interrupted = False
     try:
         if scenario.delay > scenario.grid_years()[-1]:  # no policy would ever begin
@@ -132,8 +140,7 @@ def optimize(
         raise ConvergenceError(
             f"max_warming: no policy that we tried holds warming to {limit:g} °C. The lowest peak "
             f"found is {trials.lowest_peak:.3f} °C. Raise the limit, or shorten the delay."
-            + " Or raise max_tax."
-            * (scenario.max_tax is not None)
+            + ("" if scenario.max_tax is None else " Or raise max_tax.")
         )
     if trials.best is None:
         raise ConvergenceError(f"No candidate policy could be solved. {trials.last_error}")
@@ -163,7 +170,7 @@ class _Search:
         trials = self.trials
         if trials.max_warming == math.inf:
             return self.run(shape)
-        utmost = {"tax_steps": trials.economy.max_gap - 1.0, "subsidy": MOST_SUBSIDY}
+        utmost = {column: each.most(trials.economy) for column, each in _TABLE.items()}
         alone = [{name: utmost[name]} for name in self.names]
         for policy in [*alone, {name: utmost[name] for name in self.names}]:
             Track(trials).score([policy], cold=True)
@@ -189,7 +196,7 @@ class _Search:
         """Search, and then let every search that is nested in this one try to do better."""
         self.search(shape)
         shapes = [shape, "constant"] if shape in ("steps", "quartic") else [shape]
-        alone = ["tax", "subsidy"] if self.instruments == "both" else []
+        alone = [each.name for each in _TABLE.values()] if self.instruments == "both" else []
         dropped: set[tuple[str, str]] = set()
         for simpler, fewer in list(product(shapes, [self.instruments, *alone]))[1:]:
             nested = replace(self, instruments=fewer, nested=True, began=self.trials.evaluations)
@@ -230,7 +237,7 @@ class _Search:
         """Scan a grid whose taxes sit on each side of the jumps, and zoom in on its best points."""
         economy, track = self.trials.economy, Track(self.trials)
         if self.method in ("cma", "anneal"):
-            family = Family({n: families.constant(n, _MIDDLE[n]) for n in self.names})
+            family = Family({n: families.constant(n, _TABLE[n].typical) for n in self.names})
             self.climber(track, family, spread=2).run(self.budget(600))
             return self.snap(track)
         whole = np.array([*range(9), 10, 13, 17, 25, 50])
@@ -362,9 +369,6 @@ class _Search:
             codings["tax_steps"] = families.staircase(economy, codings["tax_steps"], side)
             self.climber(track, Family(codings), 0.15).run(self.budget(2400))
         return track
-
-
-_MIDDLE = {"tax_steps": 4.0, "subsidy": 0.6}
 
 
 def _better_side(economy: Scenario) -> int:

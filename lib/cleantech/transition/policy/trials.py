@@ -7,9 +7,11 @@ from concurrent.futures import Executor
 import numpy as np
 
 from cleantech.basics.arrays import Floats
-from cleantech.basics.errors import CleantechError
+from cleantech.basics.errors import CleantechError, EquationError
+from cleantech.transition.instruments import TAX
+from cleantech.transition.model.equations import Equations
 from cleantech.transition.policy.families import Family, Policy
-from cleantech.transition.result import Result, solve, solve_expecting
+from cleantech.transition.result import Result, solve, solve_expecting, solve_past_policy
 from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver import surprise
 
@@ -27,6 +29,7 @@ class Trials:
         report: Callable[["Trials"], None],
         max_warming: float = math.inf,
         expected: Result | None = None,
+        equations: Equations | None = None,
     ) -> None:
         self.economy, self.pool, self.report = economy, pool, report
         self.max_warming, self.penalty = max_warming, PENALTY
@@ -37,7 +40,8 @@ class Trials:
         self.history: list[tuple[int, float]] = []
         self.last_error: CleantechError | None = None
         if expected is None and surprise.announcement(economy):
-            expected = solve(surprise.as_expected(economy))
+            expected = solve_past_policy(economy, equations)
+        self._equations = equations
         self._expected = expected
 
     def merit(self, result: Result | None) -> float:
@@ -56,12 +60,14 @@ class Trials:
         """Solve under a policy, or return None if there is no equilibrium to be had."""
         try:
             scenario = self.economy.replace(**policy)
-            cap = math.log1p(scenario.tax_cap) / math.log1p(scenario.step_size)
+            cap = TAX.cap(scenario)
             if isinstance(scenario.tax_steps, float) and scenario.tax_steps > cap:
                 scenario = scenario.replace(tax_steps=cap)  # so that the answer says what is paid
-            if self._expected is None:
+            if self._expected is None and self._equations is None:
                 return solve(scenario, start=start)
-            return solve_expecting(scenario, start, self._expected)
+            return solve_expecting(scenario, start, self._expected, self._equations)
+        except EquationError:
+            raise
         except CleantechError as error:
             self.last_error = error
             return None

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -122,11 +122,16 @@ def us_emissions(scenario: Scenario, output: Output) -> Floats:
     return US_EMISSIONS / output.untaxed_dirty_output * output.dirty_output
 
 
+def world_emissions(scenario: Scenario, output: Output) -> Floats:
+    """Return what the world would emit if all its plants were new, in GtC a year."""
+    return us_emissions(scenario, output) / scenario.us_share
+
+
 def over_plants(scenario: Scenario, new: Floats, before: float) -> Floats:
     """Average over all plants that stand, given each date's `new` ones and those `before` 2008."""
     if not scenario.plant_life:
         return new
-    keep = math.exp(-scenario.horizon / scenario.dates / scenario.plant_life)
+    keep = math.exp(-scenario.time_step / scenario.plant_life)
     return keep * reservoirs.accumulate(before, (1 - keep) * new, keep) + (1 - keep) * new
 
 
@@ -136,18 +141,32 @@ def growth_of(scenario: Scenario, output: Output) -> Floats:
     return beta * output.growth + (1 - beta) * scenario.other_growth
 
 
-@np.errstate(over="ignore", invalid="ignore")
-def evaluate(scenario: Scenario, path: Records, output: Output) -> Outcome:
-    """Run the climate, and discount log output."""
-    rho, beta = scenario.social_discount_rate, scenario.energy_share
-    world = over_plants(scenario, us_emissions(scenario, output), US_EMISSIONS) / scenario.us_share
-    carbon, warming, loss, lasting_loss = damages.damages_of(scenario, world)
-    discounted = partial(damages.discounted, scenario, np.exp(-rho * path["year"]))
-    elsewhere = (1 - beta) * scenario.other_growth * scenario.horizon / scenario.dates
+class Sources(NamedTuple):
+    """The parts of log output before damage, at each date."""
+
+    quality: Floats
+    efficiency: Floats
+    waste: Floats
+
+
+def sources_of_output(scenario: Scenario, path: Records, output: Output) -> Sources:
+    """Return log output before damage, over all plants and all lines. It is the sum of these."""
+    beta = scenario.energy_share
     quality = beta * over_plants(scenario, output.log_quality, 0.0)
-    quality += elsewhere * np.arange(len(path))
+    quality += (1 - beta) * scenario.other_growth * scenario.time_step * np.arange(len(path))
     efficiency = over_plants(scenario, output.log_efficiency, output.untaxed_efficiency)
-    waste = path["log_after_waste"]
+    return Sources(quality, efficiency, path["log_after_waste"])
+
+
+@np.errstate(over="ignore", invalid="ignore")
+def evaluate(scenario: Scenario, path: Records, output: Output, equations: Any = None) -> Outcome:
+    """Run the climate, and discount log output."""
+    rho = scenario.social_discount_rate
+    emit = equations.emissions if equations else world_emissions
+    world = over_plants(scenario, emit(scenario, output), US_EMISSIONS / scenario.us_share)
+    carbon, warming, loss, lasting_loss = damages.damages_of(scenario, world, equations)
+    discounted = partial(damages.discounted, scenario, np.exp(-rho * path["year"]))
+    quality, efficiency, waste = sources_of_output(scenario, path, output)
     return Outcome(
         emissions=world,
         carbon=carbon,

@@ -7,8 +7,9 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats, Records
 from cleantech.core import schedules
+from cleantech.transition.instruments import INSTRUMENTS
+from cleantech.transition.instruments import MOST_SUBSIDY as MOST_SUBSIDY
 from cleantech.transition.scenario import FIRST_YEAR, Scenario
-from cleantech.transition.scenario import MOST_SUBSIDY as MOST_SUBSIDY
 from cleantech.transition.steady_state import entry_yield, steady_innovation
 
 #: One date. The solvers fill in everything after `extraction_cost`.
@@ -17,8 +18,7 @@ DATE = np.dtype(
         (name, np.float64)
         for name in (
             "year",
-            "tax_steps",
-            "subsidy",
+            *INSTRUMENTS,
             "extraction_cost",
             "clean_innovation",  # the rates that move the gaps
             "dirty_innovation",
@@ -84,7 +84,7 @@ def economy_of(scenario: Scenario) -> Economy:
         c=scenario.extraction_cost,
         A=entry_yield(scenario),
         N=scenario.max_gap,
-        dt=scenario.horizon / scenario.dates,
+        dt=scenario.time_step,
         log_lam=math.log1p(scenario.step_size),
         log_nu_hat=math.log(nu) + (1 - nu) / nu * math.log1p(-nu) if nu else 0.0,
         fractional_tax="fractional_tax" in scenario.corrections,
@@ -100,23 +100,9 @@ def policy_path(scenario: Scenario, worth: Floats | float = math.inf) -> Records
 
     A tax in dollars needs the `worth` of a rate of 100% at each date, in dollars a tonne.
     """
-    count, step = scenario.dates, scenario.horizon / scenario.dates
+    count, step = scenario.dates, scenario.time_step
     years = scenario.grid_years()
     start = min(schedules.first_date(scenario.delay, step), count)
-
-    def stated(schedule: schedules.Schedule) -> Floats:
-        return schedules.after_delay(schedule, years, step, start, FIRST_YEAR)
-
-    def in_steps(rate: Floats | float) -> Floats:
-        return np.log1p(np.maximum(rate, 0)) / math.log1p(scenario.step_size)
-
-    if scenario.tax_per_tonne is not None:
-        steps = in_steps(stated(scenario.tax_per_tonne) / np.broadcast_to(worth, count)[start:])
-    elif scenario.tax is not None:
-        steps = in_steps(stated(scenario.tax))
-    else:
-        steps = stated(scenario.tax_steps or 0.0)
-    most = scenario.max_gap - 1
 
     path = np.zeros(count, DATE)
     path["year"] = years
@@ -124,10 +110,20 @@ def policy_path(scenario: Scenario, worth: Floats | float = math.inf) -> Records
     if scenario.extraction_cost_decline:
         left = np.exp(-np.minimum(scenario.extraction_cost_decline * years, 300))
         path["extraction_cost"] *= np.maximum(left, scenario.extraction_cost_floor)
-    path["tax_steps"][:start] = min(in_steps(scenario.past_tax), most)
-    path["tax_steps"][start:] = np.clip(steps, 0, np.minimum(in_steps(scenario.tax_cap), most))
-    path["subsidy"][:start] = min(scenario.past_subsidy, MOST_SUBSIDY)
-    path["subsidy"][start:] = np.clip(stated(scenario.subsidy), 0, MOST_SUBSIDY)
+    for column, instrument in INSTRUMENTS.items():
+        past = schedules.evaluate(
+            getattr(scenario, instrument.past), years[:start], step, FIRST_YEAR
+        )
+        past = instrument.from_rate(scenario, past)
+        path[column][:start] = past.clip(0, instrument.most(scenario))
+
+        name = instrument.stated_in(scenario)
+        new = schedules.after_delay(getattr(scenario, name) or 0.0, years, step, start, FIRST_YEAR)
+        if name == "tax_per_tonne":
+            new = new / np.broadcast_to(worth, count)[start:]
+        if name != column:
+            new = instrument.from_rate(scenario, new)
+        path[column][start:] = new.clip(0, instrument.highest(scenario))
     return path
 
 

@@ -12,12 +12,11 @@ from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver.constants import (
     Economy,
     economy_of,
-    end_in_steady_state,
     policy_path,
 )
 from cleantech.transition.solver.initial import InitialState
-from cleantech.transition.solver.iteration import CHOSEN, Iteration
-from cleantech.transition.solver.production import demand, produce
+from cleantech.transition.solver.iteration import CHOSEN, Iteration, stride_of
+from cleantech.transition.solver.production import demand
 from cleantech.transition.steady_state import check_stable, steady_innovation
 
 TOLERANCE = 1e-10
@@ -99,16 +98,19 @@ def find_equilibrium(
     either_ending: bool = False,
     past: Past | None = None,
     policy: Records | None = None,
+    state: Iteration | None = None,
 ) -> tuple[Equilibrium, Floats]:
     """Return the equilibrium, and the gaps in the sweeps' layout until the transition is over.
 
     A cold start expects all research to be clean and the resource to be free. Where there are
     several equilibria it therefore stops at the cleanest. With a resource the ending is clean,
     unless `either_ending` lets it follow whichever technology leads. The `policy` is by
-    default the scenario's `policy_path`, and is filled in.
+    default the scenario's `policy_path`, and is filled in. Other equations bring their own `state`.
     """
     policy = policy_path(scenario) if policy is None else policy
-    solver = _Solver(scenario, initial, start, past or Past(0, 0.0), policy)
+    past = past or Past(0, 0.0)
+    state = state or _fast_sweeps(scenario, initial, policy[past.dates :])
+    solver = _Solver(scenario, state, start, past)
     solver.either_ending |= either_ending
     if not solver.iterate(tie=0.0, rounds_with_rent=PATIENCE):
         # Thresholds are whole steps, so resource use jumps in the rent and may jump over the
@@ -120,19 +122,23 @@ def find_equilibrium(
     return solver.equilibrium(), solver.state.gaps
 
 
+def _fast_sweeps(scenario: Scenario, initial: InitialState, path: Records) -> Iteration:
+    stride = stride_of(scenario)
+    gaps = padded(initial.gaps, len(path), at=0)
+    values = padded(np.zeros((2, len(initial.gaps))), math.ceil((len(path) - 1) / stride) + 1, -1)
+    return Iteration(economy_of(scenario), path, gaps, values, stride)
+
+
 class _Solver:
     """The search for the rent and the rates. A round is one full sweep and some partial ones."""
 
     def __init__(
-        self,
-        scenario: Scenario,
-        initial: InitialState,
-        start: Equilibrium | None,
-        past: Past,
-        policy: Records,
+        self, scenario: Scenario, state: Iteration, start: Equilibrium | None, past: Past
     ) -> None:
-        self.scenario, self.p = scenario, economy_of(scenario)
-        self.path = policy[past.dates :]
+        self.scenario = scenario
+        self.state = state
+        self.p = state.p
+        self.path = state.path
         self.reserves = scenario.us_share * scenario.reserves * max(1 - past.used, 1e-12)
         self.rent, self.clean = 0.0, True
         if start is None:
@@ -150,19 +156,14 @@ class _Solver:
         self.either_ending = self.p.nu == 0
         self.highest_rent = self.rent
         self.history: list[float] = []
-        stride = max(1, round(16 / self.p.dt))
-        gaps = padded(initial.gaps, len(self.path), at=0)
-        ending = end_in_steady_state(scenario, self.path, clean=True)
-        values = padded(ending, -(-(len(self.path) - 1) // stride) + 1, at=-1)
-        self.state = Iteration(self.p, self.path, gaps, values, stride)
+        state.end(scenario, clean=True)
 
     def sweep_all(self, tie: float) -> float:
         """Sweep every date, note the share of the reserves used, and return the residual."""
         p, path, scenario, state = self.p, self.path, self.scenario, self.state
         if self.either_ending and self.clean == dirty_wins(path):
             self.clean = not self.clean
-            state.values[-1, :, 1:-1] = end_in_steady_state(scenario, path, clean=self.clean)
-            state.forget()
+            state.end(scenario, clean=self.clean)
         self.history.append(state.sweep_all(self.rent, tie))
         check_stable(scenario, np.fmax.reduce(path["clean_response"] + path["dirty_response"]))
         if not math.isfinite(self.history[-1]):
@@ -170,9 +171,7 @@ class _Solver:
                 "No equilibrium: the values of firms overflowed. Raise dates, or move the "
                 "parameters nearer to the published ones."
             )
-        dates = path[: min(len(state.gaps), len(path) - 1)]
-        self.use = produce(p, dates, state.gaps, dates["threshold"]).resource_use
-        self.use *= p.dt / self.reserves
+        self.use = state.resource_use() * (p.dt / self.reserves)
         self.used = float(self.use.sum())
         return self.history[-1]
 

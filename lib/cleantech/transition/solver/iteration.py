@@ -4,16 +4,24 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats, Records
 from cleantech.basics.compiled import in_place_kernel
+from cleantech.transition.instruments import INSTRUMENTS
+from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver import sweeps
-from cleantech.transition.solver.constants import DATE, Economy
+from cleantech.transition.solver.constants import DATE, Economy, end_in_steady_state
+from cleantech.transition.solver.production import produce
 
 #: A date is unsettled if its residual is at least this share of the largest.
 UNSETTLED = 1e-3
 #: Below this residual the iteration has chosen its equilibrium, and is safe to extrapolate.
 CHOSEN = 3e-4
 MEMORY = 5  # earlier sweeps that an extrapolation uses
-GIVEN = ("tax_steps", "subsidy", "extraction_cost")
+GIVEN = (*INSTRUMENTS, "extraction_cost")
 _CHOSEN_FROM = list(DATE.names or ()).index("clean_response")
+
+
+def stride_of(scenario: Scenario) -> int:
+    """Return the number of dates between two at which values are kept."""
+    return max(1, round(16 / scenario.time_step))
 
 
 class Iteration:
@@ -38,6 +46,16 @@ class Iteration:
     def forget(self) -> None:
         """Note that the table or the last date's values were changed from outside."""
         self._quiet_from, self._quiet_prices = self.last, (-1.0, -1.0)
+
+    def end(self, scenario: Scenario, *, clean: bool) -> None:
+        """Put one technology's steady state on the last date."""
+        self.values[-1, :, 1:-1] = end_in_steady_state(scenario, self.path, clean=clean)
+        self.forget()
+
+    def resource_use(self) -> Floats:
+        """Return the fuel burnt in the US, on the dates before the last on which there is any."""
+        dates = self.path[: min(len(self.gaps), self.last)]
+        return produce(self.p, dates, self.gaps, dates["threshold"]).resource_use
 
     def sweep_all(self, rent: float, tie: float) -> float:
         """Bring every date up to date, and return the largest residual."""

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -45,6 +45,18 @@ class Solution:
     equilibrium: Equilibrium = field(repr=False)
     output: accounts.Output = field(repr=False)
     outcome: accounts.Outcome = field(repr=False)
+    equations: Any = field(default=None, repr=False)  # the `Equations` that it was solved under
+
+    @property
+    def _checked(self) -> Any:
+        """The equations' functions with their answers checked, or None for the paper's."""
+        return None
+
+    @property
+    def log_output_before_damage(self) -> Floats:
+        """Log output at each date, if the climate took none of it."""
+        path = self.equilibrium.path
+        return np.sum(accounts.sources_of_output(self.scenario, path, self.output), axis=0)
 
     @property
     def welfare(self) -> float:
@@ -79,7 +91,7 @@ class Solution:
     @property
     def total_emissions(self) -> float:
         """The world's emissions from 2008 up to the horizon, in GtC."""
-        step = self.scenario.horizon / self.scenario.dates
+        step = self.scenario.time_step
         return float(step * self.outcome.emissions[:-1].sum())
 
     @property
@@ -93,7 +105,7 @@ class Solution:
     @property
     def social_cost_at_start(self) -> float:
         """The same for a tonne emitted at the policy's first date, still in dollars of 2008."""
-        step = self.scenario.horizon / self.scenario.dates
+        step = self.scenario.time_step
         date = min(first_date(self.scenario.delay, step), self.scenario.dates - 2)
         return self._social_cost(date)
 
@@ -106,7 +118,9 @@ class Solution:
 
     def _social_cost(self, date: int) -> float:
         years = self.equilibrium.path["year"]
-        share = damages.marginal_loss(self.scenario, years, self.outcome.emissions, date)
+        share = damages.marginal_loss(
+            self.scenario, years, self.outcome.emissions, date, self._checked
+        )
         return float(share * self._dollars()[date] * damages.PER_TONNE)
 
     @np.errstate(over="ignore")
@@ -190,9 +204,13 @@ class Solution:
     @handed_out
     def qualities(self) -> ByTechnology:
         """The total clean and dirty quality of the lines at each gap."""
+        qualities = self._qualities()
+        return ByTechnology(self._by_gap(qualities[:, 0]), self._by_gap(qualities[:, 1]))
+
+    def _qualities(self) -> Floats:
         qualities = accounts.initial_qualities(self.initial, rows=self.scenario.dates)
         production.move_qualities(economy_of(self.scenario), self.equilibrium.path, qualities)
-        return ByTechnology(self._by_gap(qualities[:, 0]), self._by_gap(qualities[:, 1]))
+        return qualities
 
     def _values(self, equilibrium: Equilibrium) -> Floats:
         path, solver = equilibrium.path.copy(), equilibrium.diagnostics

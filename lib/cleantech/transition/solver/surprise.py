@@ -1,9 +1,11 @@
 """A policy that nobody expects until the day on which it starts."""
 
 from dataclasses import replace
+from typing import Any
 
 from cleantech.basics.arrays import Floats, Records
 from cleantech.core.schedules import first_date
+from cleantech.transition.instruments import INSTRUMENTS
 from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver import sweeps
 from cleantech.transition.solver.constants import economy_of, policy_path
@@ -16,14 +18,17 @@ def announcement(scenario: Scenario) -> int:
     """Return the first date on which firms know of the policy."""
     if not scenario.surprise:
         return 0
-    return min(first_date(scenario.delay, scenario.horizon / scenario.dates), scenario.dates - 2)
+    return min(first_date(scenario.delay, scenario.time_step), scenario.dates - 2)
 
 
 def as_expected(scenario: Scenario) -> Scenario:
     """Return the scenario in which firms believe until the announcement."""
-    tax = {"tax": scenario.past_tax} if scenario.past_tax else {"tax_steps": 0.0}
-    at_once = {"delay": 0, "surprise": False, "past_tax": 0, "past_subsidy": 0, "max_tax": None}
-    return scenario.replace(**tax, subsidy=scenario.past_subsidy, **at_once)
+    changes: dict[str, Any] = {"delay": 0, "surprise": False, "max_tax": None}
+    for instrument in INSTRUMENTS.values():
+        past = getattr(scenario, instrument.past)
+        changes[instrument.name if past else instrument.column] = past
+        changes[instrument.past] = 0
+    return scenario.replace(**changes)
 
 
 def find_after_surprise(
@@ -43,13 +48,15 @@ def find_after_surprise(
     state = initial._replace(gaps=gaps[date, 1:-1])
     policy = policy_path(scenario) if policy is None else policy
     policy[:date] = before  # the solver fills in the rest
-    after, later_gaps = find_equilibrium(
-        scenario, state, start, past=Past(date, used), policy=policy
-    )
+    past = Past(date, used)
+    after, later_gaps = find_equilibrium(scenario, state, start, past=past, policy=policy)
     gaps[date : date + len(later_gaps)] = later_gaps
-    report = replace(
-        after.diagnostics,
-        reserves_used=used + (1 - used) * after.diagnostics.reserves_used,
-    )
-    whole = Equilibrium(policy, after.rent, report, expected)
-    return whole, gaps[: date + len(later_gaps)]
+    return whole_history(policy, after, past, expected), gaps[: date + len(later_gaps)]
+
+
+def whole_history(
+    path: Records, after: Equilibrium, past: Past, expected: Equilibrium
+) -> Equilibrium:
+    """Return the equilibrium that was found `after` the announcement, as one from 2008."""
+    used = past.used + (1 - past.used) * after.diagnostics.reserves_used
+    return Equilibrium(path, after.rent, replace(after.diagnostics, reserves_used=used), expected)

@@ -10,6 +10,7 @@ import pandas as pd
 from scipy import sparse
 
 from cleantech.basics.arrays import Floats
+from cleantech.transition.model.checks import refuse_changes
 from cleantech.transition.result import Result, solve
 from cleantech.transition.solver import surprise
 from cleantech.transition.solver.constants import economy_of
@@ -21,6 +22,7 @@ def equilibrium_errors(result: Result) -> dict[str, float]:
 
     The market is not solved again: firms' choices are worked out at the reported wage.
     """
+    refuse_changes(result.equations, "This check")
     scenario, p = result.scenario, economy_of(result.scenario)
     paths = {name: column.to_numpy()[:-1] for name, column in result.paths.items()}
     gaps = result.gap_distribution.to_numpy()
@@ -73,6 +75,7 @@ def simulate_lines(result: Result, years: float, lines: int, seed: int) -> pd.Da
     For each gap at the last date within `years`: the simulated share of lines and total
     qualities, beside those of the flow equations, with the simulation's standard errors.
     """
+    refuse_changes(result.equations, "This check")
     p, random = economy_of(result.scenario), np.random.default_rng(seed)
     tables = {"share": result.gap_distribution, **result.qualities._asdict()}
     start = np.array([table.iloc[0].to_numpy() for table in tables.values()])
@@ -110,6 +113,7 @@ def firm_values(result: Result, most_lines: int = 2) -> pd.DataFrame:
     -------
     A row per portfolio at date 0: its `gaps`, the `firm` value, and the `sum_of_lines`.
     """
+    refuse_changes(result.equations, "This check")
     p = economy_of(result.scenario)
     cells = 2 * p.N + 1
     firms = [

@@ -70,7 +70,7 @@ def explore(economy: Scenario, years: float = 300, *, dollars: bool = False) -> 
         except ConvergenceError:
             return None
         path, emissions = result.equilibrium.path, result.outcome.emissions
-        first = first_date(delay, economy.horizon / economy.dates)
+        first = first_date(delay, economy.time_step)
         pulse = first if dollars else 0
 
         def drawn(series: Floats) -> list[float]:
@@ -78,7 +78,7 @@ def explore(economy: Scenario, years: float = 300, *, dollars: bool = False) -> 
 
         climates = {name: damages.damages_of(each, emissions) for name, each in valuations.items()}
         # Output without damage, since the page takes off the damage that the reader chooses.
-        log_output = result.outcome.log_output + damages.damages_of(economy, emissions).loss
+        log_output = result.log_output_before_damage
         output = economy.world_output * np.exp(log_output[: first + 1] - log_output[0])
         revenue = 0 if dollars else tax / 100 * result.output.dirty_sales[first] * output[first]
 

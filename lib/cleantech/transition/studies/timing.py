@@ -21,7 +21,7 @@ from cleantech.reading.converters import Choice, Number
 from cleantech.transition.fitting import stored_estimates
 from cleantech.transition.result import Result, solve, solve_expecting
 from cleantech.transition.scenario import FIRST_YEAR, Scenario
-from cleantech.transition.solver import damages, surprise
+from cleantech.transition.solver import accounts, damages, surprise
 
 NOW = 2026
 #: No damage function is evidence beyond this much warming, in °C.
@@ -130,7 +130,7 @@ class Options:
 
         rates, which = np.unique(rho, return_inverse=True)
         discount = np.exp(-np.outer(self.years, rates))
-        weights = discount * self.economy.horizon / self.economy.dates
+        weights = discount * self.economy.time_step
         weights[-1] += discount[-1] / rates
         output = self.log_output @ weights + np.outer(self.last_growth, discount[-1] / rates**2)
         heat, peak = (
@@ -214,16 +214,12 @@ def options(economy: Scenario, year: float = NOW, menu: Sequence[Plan] | None = 
     if not solved:
         raise ConvergenceError("menu: no plan has an equilibrium in which it does what it claims.")
     results = solved.values()
-    before_damage = [
-        r.output.log_quality + r.output.log_efficiency + r.equilibrium.path["log_after_waste"]
-        for r in results
-    ]
     return Options(
         economy=economy,
         plans=tuple(solved),
         years=no_policy.equilibrium.path["year"].copy(),
-        log_output=np.array(before_damage),
-        last_growth=np.array([r.output.growth[-1] for r in results]),
+        log_output=np.array([r.log_output_before_damage for r in results]),
+        last_growth=np.array([accounts.growth_of(economy, r.output)[-1] for r in results]),
         emissions=np.array([r.outcome.emissions for r in results]),
     )
 

@@ -21,9 +21,8 @@ from cleantech.basics.errors import ConvergenceError
 from cleantech.basics.files import shipped
 from cleantech.core.store import Store
 from cleantech.transition.policy.optimization import optimize
-from cleantech.transition.result import Result, solve, solve_once, welfare_cost
+from cleantech.transition.result import Result, solve, solve_past_policy, welfare_cost
 from cleantech.transition.scenario import MOST_SUBSIDY, PATENTS_PER_STEP, TAXES, Scenario
-from cleantech.transition.solver import damages, surprise
 from cleantech.transition.studies import limits, timing, uncertainty
 from cleantech.transition.studies.uncertainty import Range
 
@@ -117,7 +116,7 @@ def subsidy_worth(economy: Scenario, max_warming: float | None = None) -> float:
 
 def unchanged(economy: Scenario) -> Result:
     """Return what happens if the past policy goes on for ever."""
-    return solve_once(surprise.as_expected(economy))
+    return solve_past_policy(economy)
 
 
 def by_year(plan: Result) -> pd.DataFrame:
@@ -125,11 +124,9 @@ def by_year(plan: Result) -> pd.DataFrame:
 
     That is a share of output before damage. Straight lines join the solver's dates.
     """
-    new, old = (
-        result.outcome.log_output + damages.damages_of(plan.scenario, result.outcome.emissions).loss
-        for result in (plan, unchanged(plan.scenario))
-    )
-    paths = plan.paths.assign(output_lost=-np.expm1(new - old))
+    kept = solve_past_policy(plan.scenario, plan.equations)
+    lost = -np.expm1(plan.log_output_before_damage - kept.log_output_before_damage)
+    paths = plan.paths.assign(output_lost=lost)
     years = np.arange(2008, 2301)
     return pd.DataFrame({n: np.interp(years, paths.calendar_year, paths[n]) for n in paths}, years)
 
