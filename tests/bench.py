@@ -1,7 +1,7 @@
 """Time this tree against the last release, turn by turn: half of ``make bench``.
 
-Name some of the `TASKS`, or ``start``, to run only those. ``book`` and ``tests`` run only when
-they are named.
+Name some of the `TASKS`, ``start`` or ``equations``, to run only those. ``book`` and ``tests`` run
+only when they are named.
 """
 
 import io
@@ -20,6 +20,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 YARDSTICK = "69c3f8c"
+PLAIN_SOLVER = "35284cb"  # the last commit that had one of its own
 #: How many times faster than the authors' program the yardstick was, on one machine.
 AHEAD_OF_THE_AUTHORS = {"baseline": 626, "laissez_faire": 409}
 #: The turns that each tree takes. The searches on all cores are timed by the clock.
@@ -79,11 +80,11 @@ def serve():
         print(spent, note, flush=True)
 
 
-def unpack():
-    """Return the yardstick's folder, or None where there is no history to take it from."""
-    folder = ROOT / "_build" / YARDSTICK
+def unpack(commit=YARDSTICK):
+    """Return a commit's folder, or None where there is no history to take it from."""
+    folder = ROOT / "_build" / commit
     if not (folder / "tests").is_dir():
-        command = ["git", "-C", ROOT, "archive", YARDSTICK]
+        command = ["git", "-C", ROOT, "archive", commit]
         archive = shutil.which("git") and subprocess.run(command, capture_output=True).stdout
         if not archive:
             return None
@@ -123,6 +124,41 @@ def compare(trees, tasks):
                 if task in AHEAD_OF_THE_AUTHORS:
                     line += f"; implies {ratio * AHEAD_OF_THE_AUTHORS[task]:,.0f} times the authors"
             print(line, *(note for _, note in answers[-1] if note), sep="\n    ", flush=True)
+
+
+def plain():
+    """Print the CPU time of `baseline` by the library's readable solver, and by its fast one."""
+    from cleantech import transition
+    from cleantech.transition.studies import plain_solver
+
+    baseline = transition.Scenario.published("baseline")
+    times = []
+    for solve, repeats in ((plain_solver.solve, 3), (transition.solve, 101)):
+        solve(baseline)
+        times.append(seconds(lambda solve=solve: solve(baseline).welfare, repeats))
+    print(*times)
+
+
+def equations(trees):
+    """Time `Equations` against the plain solver that it replaced, and an optimum under it."""
+    from cleantech import transition
+
+    trees = [ROOT, *filter(None, [unpack(PLAIN_SOLVER)])]
+    command = [sys.executable, __file__, "--plain"]
+    turns = [
+        [subprocess.check_output(command, env=environment(tree)).split() for tree in trees]
+        for _ in range(3)
+    ]
+    for place, name in enumerate(["through Equations", "by the fast solver"]):
+        now, *then = (min(float(turn[k][place]) for turn in turns) for k in range(len(trees)))
+        ratio = f", {then[0] / now:.2f} times as fast as in {PLAIN_SOLVER}" if then else ""
+        print(f"baseline {name}: {1000 * now:.1f} ms{ratio}")
+    faster = transition.Equations(productivity=lambda _, gaps: [[1.1, 1]] * len(gaps))
+    began = time.perf_counter()
+    best = transition.optimize(transition.Scenario(), method="local", equations=faster)
+    print(
+        f"a local optimum under it: {time.perf_counter() - began:.0f} s, {best.evaluations} tries"
+    )
 
 
 def on_the_clock(command, **options):
@@ -166,10 +202,15 @@ def main(names):
         print(f"There is no git history with {YARDSTICK} here, so there are no ratios.\n")
     if tasks := [name for name in names if name in TASKS]:
         compare(trees, tasks)
-    for whole in (start, book, tests):
+    for whole in (start, equations, book, tests):
         if whole.__name__ in names:
             whole(trees)
 
 
 if __name__ == "__main__":
-    serve() if sys.argv[1:] == ["--serve"] else main(sys.argv[1:] or [*TASKS, "start"])
+    if sys.argv[1:] == ["--serve"]:
+        serve()
+    elif sys.argv[1:] == ["--plain"]:
+        plain()
+    else:
+        main(sys.argv[1:] or [*TASKS, "start", "equations"])

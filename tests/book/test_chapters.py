@@ -5,8 +5,8 @@ from pathlib import Path
 
 import papermill
 import pytest
-from book import ranges
 
+from book import ranges
 from cleantech.transition import Scenario
 
 BOOK = Path(__file__).resolve().parents[2] / "book"
