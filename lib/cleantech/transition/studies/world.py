@@ -55,13 +55,23 @@ def outside() -> pd.DataFrame:
     return pd.read_csv(shipped("transition", "outside_figures.csv"), index_col="name")
 
 
-def best(economy: Scenario, max_warming: float | None = None, instruments: str = "both") -> Result:
-    """Return what the local search finds. A stored answer is solved again and checked."""
+def best(
+    economy: Scenario,
+    max_warming: float | None = None,
+    instruments: str = "both",
+    limit_until: float | None = None,
+) -> Result:
+    """Return what the local search finds. A stored answer is solved again and checked.
+
+    The limit on warming holds until `limit_until`, as in `optimize`, or for ever if that is None.
+    """
     economy = economy.replace(tax_steps=0, subsidy=0)
     given, usual = economy.to_dict(), TODAY.replace(tax_steps=0).to_dict()
     changes = {n: given.get(n) for n in Scenario.names() if given.get(n) != usual.get(n)}
     limit = None if max_warming is None else float(max_warming)
     inputs = {"economy": changes, "max_warming": limit, "instruments": instruments}
+    if limit_until is not None:
+        inputs["limit_until"] = float(limit_until)
     name = sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:10]
     if name in _STORE.listed():
         result = solve(economy.replace(**_STORE.record(name, inputs)["answer"]))
@@ -74,14 +84,17 @@ def best(economy: Scenario, max_warming: float | None = None, instruments: str =
         return _search_once(name, json.dumps(inputs))
     except ConvergenceError:
         if limit is not None:
-            _check_in_reach(economy, limit, instruments)
+            _check_in_reach(economy, limit, instruments, limit_until)
         raise
 
 
-def _check_in_reach(economy: Scenario, limit: float, instruments: str) -> None:
+def _check_in_reach(
+    economy: Scenario, limit: float, instruments: str, limit_until: float | None
+) -> None:
     tax_steps = 0 if instruments == "subsidy" else economy.max_gap - 1
     subsidy = 0 if instruments == "tax" else MOST_SUBSIDY
-    peak = solve(economy.replace(tax_steps=tax_steps, subsidy=subsidy)).peak_warming
+    strongest = solve(economy.replace(tax_steps=tax_steps, subsidy=subsidy))
+    peak = strongest.peak_warming_until(limit_until)
     if peak > limit:
         raise ConvergenceError(
             f"A limit of {limit:g} °C is out of reach. With the policy at its strongest, warming "
@@ -108,9 +121,12 @@ def remake(name: str, jobs: int | None = None) -> float:
     return _search(name, _STORE.entry(name), True, jobs).welfare
 
 
-def subsidy_worth(economy: Scenario, max_warming: float | None = None) -> float:
+def subsidy_worth(
+    economy: Scenario, max_warming: float | None = None, limit_until: float | None = None
+) -> float:
     """Return the share of consumption that the subsidy adds to the best tax alone."""
-    alone, both = (best(economy, max_warming, instruments) for instruments in ("tax", "both"))
+    alone = best(economy, max_warming, "tax", limit_until)
+    both = best(economy, max_warming, "both", limit_until)
     return max(welfare_cost(alone, against=both), 0.0)  # a tax alone is open to both searches
 
 
