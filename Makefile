@@ -79,23 +79,28 @@ bench: $(READY)
 	$(RUN) python tests/bench_tasks.py
 
 # Two stores are remade at a time. An interrupted run goes on from its lists in $(DONE).
-DONE := _build/results
+# ALL=1 adds the archived results, and keeps lists of its own.
+ALL_FLAG := $(if $(filter 1,$(ALL)),--all)
+DONE := _build/results$(ALL_FLAG)
 ESTIMATES := $(DONE)/transition.fitting.stored_estimates
 POLICIES := $(DONE)/transition.policy.stored_policies
 CALIBRATIONS := $(DONE)/spillovers.firms.stored_calibrations
-OTHERS := $(addprefix $(DONE)/, energy_supply.stored_optima transition.studies.world \
-	transition.studies.uncertainty)
+PLANS := $(DONE)/transition.studies.world
+OPTIMA := $(DONE)/energy_supply.stored_optima
+UNCERTAINTY := $(DONE)/transition.studies.uncertainty
 
 results: $(READY)
-	$(MAKE) -j 2 $(POLICIES) $(OTHERS)
+	$(MAKE) -j 2 $(POLICIES) $(OPTIMA) $(if $(ALL_FLAG),$(UNCERTAINTY))
 	rm -r $(DONE)
 
+# One job makes the estimates and the policies that need them. The other makes the rest in turn.
 $(POLICIES): $(ESTIMATES)
-# They need only the estimates, but must not take the place of the policies, which run longest.
-$(OTHERS): $(ESTIMATES) $(CALIBRATIONS)
+$(PLANS): $(CALIBRATIONS)
+$(OPTIMA): $(PLANS)
+$(UNCERTAINTY): $(ESTIMATES) $(OPTIMA)
 
 $(DONE)/%:
-	@$(RUN) OMP_NUM_THREADS=1 python -m cleantech.$* --jobs 1 --done $@.txt
+	@$(RUN) OMP_NUM_THREADS=1 python -m cleantech.$* $(ALL_FLAG) --jobs 1 --done $@.txt
 	@touch $@
 
 pins:

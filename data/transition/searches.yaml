@@ -1,6 +1,8 @@
 # The searches stored in optima.json. `make results` runs them in this order.
 # `published` gives the economy and the delay, never the policy. Any scenario name may follow.
 # Defaults: shape quartic, instruments both, seed 0, effort 1, no starts.
+# `archived` marks a search that only earlier copies of the chapters read. It is remade when named,
+# or by `make results ALL=1`. A search that is not archived must not start from one that is.
 
 # The authors' 23 optimisations
 baseline: {published: baseline}
@@ -120,86 +122,86 @@ estimated_rest: {corrections: *rest, estimate: rest, effort: 0.3, starts: [estim
 # Under a limit on warming, with FaIR and DICE-2023's damage. No policy holds 1.5 °C from 2040.
 # A search also starts from answers that had fewer options.
 
-limit_published_2_2008_tax: &published {climate: fair, temperature_damage: 0.003467, effort: 0.6, max_warming: 2, instruments: tax}
-limit_published_2_2026_tax: {<<: *published, max_warming: 2, instruments: tax, delay: 18}
+limit_published_2_2008_tax: {<<: &published {climate: fair, temperature_damage: 0.003467, effort: 0.6, max_warming: 2, instruments: tax}, archived: true}
+limit_published_2_2026_tax: {<<: *published, max_warming: 2, instruments: tax, delay: 18, archived: true}
 limit_published_2_2026_surprise_tax: {<<: *published, max_warming: 2, instruments: tax, delay: 18, surprise: true}
 limit_published_2_2040_surprise_tax: {<<: *published, max_warming: 2, instruments: tax, delay: 32, surprise: true}
-limit_published_15_2026: {<<: *published, max_warming: 1.5, instruments: both, delay: 18}
+limit_published_15_2026: {<<: *published, max_warming: 1.5, instruments: both, delay: 18, archived: true}
 limit_published_15_2026_surprise: {<<: *published, max_warming: 1.5, instruments: both, delay: 18, surprise: true}
-limit_published_15_2008: {<<: *published, max_warming: 1.5, instruments: both, delay: 0, starts: [limit_published_15_2026]}
-limit_published_2_2040: {<<: *published, max_warming: 2, instruments: both, delay: 32}
+limit_published_15_2008: {<<: *published, max_warming: 1.5, instruments: both, delay: 0, starts: [limit_published_15_2026], archived: true}
+limit_published_2_2040: {<<: *published, max_warming: 2, instruments: both, delay: 32, archived: true}
 limit_published_2_2040_surprise: {<<: *published, max_warming: 2, instruments: both, delay: 32, surprise: true, starts: [limit_published_2_2040_surprise_tax]}
-limit_published_2_2026: {<<: *published, max_warming: 2, instruments: both, delay: 18, starts: [limit_published_2_2040, limit_published_15_2026, limit_published_2_2026_tax]}
+limit_published_2_2026: {<<: *published, max_warming: 2, instruments: both, delay: 18, starts: [limit_published_2_2040, limit_published_15_2026, limit_published_2_2026_tax], archived: true}
 limit_published_2_2026_surprise: {<<: *published, max_warming: 2, instruments: both, delay: 18, surprise: true, starts: [limit_published_2_2040_surprise, limit_published_15_2026_surprise, limit_published_2_2026_surprise_tax]}
-limit_published_2_2008: {<<: *published, max_warming: 2, instruments: both, delay: 0, starts: [limit_published_2_2026, limit_published_15_2008, limit_published_2_2008_tax]}
-limit_published_3_2040: {<<: *published, max_warming: 3, instruments: both, delay: 32, starts: [limit_published_2_2040]}
-limit_published_3_2040_surprise: {<<: *published, max_warming: 3, instruments: both, delay: 32, surprise: true, starts: [limit_published_2_2040_surprise]}
-limit_published_3_2026: {<<: *published, max_warming: 3, instruments: both, delay: 18, starts: [limit_published_3_2040, limit_published_2_2026]}
-limit_published_3_2026_surprise: {<<: *published, max_warming: 3, instruments: both, delay: 18, surprise: true, starts: [limit_published_3_2040_surprise, limit_published_2_2026_surprise]}
-limit_published_3_2008: {<<: *published, max_warming: 3, instruments: both, delay: 0, starts: [limit_published_3_2026, limit_published_2_2008]}
+limit_published_2_2008: {<<: *published, max_warming: 2, instruments: both, delay: 0, starts: [limit_published_2_2026, limit_published_15_2008, limit_published_2_2008_tax], archived: true}
+limit_published_3_2040: {<<: *published, max_warming: 3, instruments: both, delay: 32, starts: [limit_published_2_2040], archived: true}
+limit_published_3_2040_surprise: {<<: *published, max_warming: 3, instruments: both, delay: 32, surprise: true, starts: [limit_published_2_2040_surprise], archived: true}
+limit_published_3_2026: {<<: *published, max_warming: 3, instruments: both, delay: 18, starts: [limit_published_3_2040, limit_published_2_2026], archived: true}
+limit_published_3_2026_surprise: {<<: *published, max_warming: 3, instruments: both, delay: 18, surprise: true, starts: [limit_published_3_2040_surprise, limit_published_2_2026_surprise], archived: true}
+limit_published_3_2008: {<<: *published, max_warming: 3, instruments: both, delay: 0, starts: [limit_published_3_2026, limit_published_2_2008], archived: true}
 
-limit_corrected_2_2008_tax: &corrected {climate: fair, temperature_damage: 0.003467, effort: 0.6, corrections: all, estimate: all, max_warming: 2, instruments: tax}
-limit_corrected_2_2026_tax: {<<: *corrected, max_warming: 2, instruments: tax, delay: 18}
-limit_corrected_2_2026_surprise_tax: {<<: *corrected, max_warming: 2, instruments: tax, delay: 18, surprise: true}
-limit_corrected_2_2040_surprise_tax: {<<: *corrected, max_warming: 2, instruments: tax, delay: 32, surprise: true}
-limit_corrected_15_2026: {<<: *corrected, max_warming: 1.5, instruments: both, delay: 18}
-limit_corrected_15_2026_surprise: {<<: *corrected, max_warming: 1.5, instruments: both, delay: 18, surprise: true}
-limit_corrected_15_2008: {<<: *corrected, max_warming: 1.5, instruments: both, delay: 0, starts: [limit_corrected_15_2026]}
-limit_corrected_2_2040: {<<: *corrected, max_warming: 2, instruments: both, delay: 32}
-limit_corrected_2_2040_surprise: {<<: *corrected, max_warming: 2, instruments: both, delay: 32, surprise: true, starts: [limit_corrected_2_2040_surprise_tax]}
-limit_corrected_2_2026: {<<: *corrected, max_warming: 2, instruments: both, delay: 18, starts: [limit_corrected_2_2040, limit_corrected_15_2026, limit_corrected_2_2026_tax]}
-limit_corrected_2_2026_surprise: {<<: *corrected, max_warming: 2, instruments: both, delay: 18, surprise: true, starts: [limit_corrected_2_2040_surprise, limit_corrected_15_2026_surprise, limit_corrected_2_2026_surprise_tax]}
-limit_corrected_2_2008: {<<: *corrected, max_warming: 2, instruments: both, delay: 0, starts: [limit_corrected_2_2026, limit_corrected_15_2008, limit_corrected_2_2008_tax]}
-limit_corrected_3_2040: {<<: *corrected, max_warming: 3, instruments: both, delay: 32, starts: [limit_corrected_2_2040]}
-limit_corrected_3_2040_surprise: {<<: *corrected, max_warming: 3, instruments: both, delay: 32, surprise: true, starts: [limit_corrected_2_2040_surprise]}
-limit_corrected_3_2026: {<<: *corrected, max_warming: 3, instruments: both, delay: 18, starts: [limit_corrected_3_2040, limit_corrected_2_2026]}
-limit_corrected_3_2026_surprise: {<<: *corrected, max_warming: 3, instruments: both, delay: 18, surprise: true, starts: [limit_corrected_3_2040_surprise, limit_corrected_2_2026_surprise]}
-limit_corrected_3_2008: {<<: *corrected, max_warming: 3, instruments: both, delay: 0, starts: [limit_corrected_3_2026, limit_corrected_2_2008]}
+limit_corrected_2_2008_tax: {<<: &corrected {climate: fair, temperature_damage: 0.003467, effort: 0.6, corrections: all, estimate: all, max_warming: 2, instruments: tax}, archived: true}
+limit_corrected_2_2026_tax: {<<: *corrected, max_warming: 2, instruments: tax, delay: 18, archived: true}
+limit_corrected_2_2026_surprise_tax: {<<: *corrected, max_warming: 2, instruments: tax, delay: 18, surprise: true, archived: true}
+limit_corrected_2_2040_surprise_tax: {<<: *corrected, max_warming: 2, instruments: tax, delay: 32, surprise: true, archived: true}
+limit_corrected_15_2026: {<<: *corrected, max_warming: 1.5, instruments: both, delay: 18, archived: true}
+limit_corrected_15_2026_surprise: {<<: *corrected, max_warming: 1.5, instruments: both, delay: 18, surprise: true, archived: true}
+limit_corrected_15_2008: {<<: *corrected, max_warming: 1.5, instruments: both, delay: 0, starts: [limit_corrected_15_2026], archived: true}
+limit_corrected_2_2040: {<<: *corrected, max_warming: 2, instruments: both, delay: 32, archived: true}
+limit_corrected_2_2040_surprise: {<<: *corrected, max_warming: 2, instruments: both, delay: 32, surprise: true, starts: [limit_corrected_2_2040_surprise_tax], archived: true}
+limit_corrected_2_2026: {<<: *corrected, max_warming: 2, instruments: both, delay: 18, starts: [limit_corrected_2_2040, limit_corrected_15_2026, limit_corrected_2_2026_tax], archived: true}
+limit_corrected_2_2026_surprise: {<<: *corrected, max_warming: 2, instruments: both, delay: 18, surprise: true, starts: [limit_corrected_2_2040_surprise, limit_corrected_15_2026_surprise, limit_corrected_2_2026_surprise_tax], archived: true}
+limit_corrected_2_2008: {<<: *corrected, max_warming: 2, instruments: both, delay: 0, starts: [limit_corrected_2_2026, limit_corrected_15_2008, limit_corrected_2_2008_tax], archived: true}
+limit_corrected_3_2040: {<<: *corrected, max_warming: 3, instruments: both, delay: 32, starts: [limit_corrected_2_2040], archived: true}
+limit_corrected_3_2040_surprise: {<<: *corrected, max_warming: 3, instruments: both, delay: 32, surprise: true, starts: [limit_corrected_2_2040_surprise], archived: true}
+limit_corrected_3_2026: {<<: *corrected, max_warming: 3, instruments: both, delay: 18, starts: [limit_corrected_3_2040, limit_corrected_2_2026], archived: true}
+limit_corrected_3_2026_surprise: {<<: *corrected, max_warming: 3, instruments: both, delay: 18, surprise: true, starts: [limit_corrected_3_2040_surprise, limit_corrected_2_2026_surprise], archived: true}
+limit_corrected_3_2008: {<<: *corrected, max_warming: 3, instruments: both, delay: 0, starts: [limit_corrected_3_2026, limit_corrected_2_2008], archived: true}
 
-limit_conserving_2_2008_tax: &conserving {climate: fair, temperature_damage: 0.003467, effort: 0.6, published: falling_cost_laissez_faire, estimate: falling_cost, max_warming: 2, instruments: tax}
-limit_conserving_2_2026_tax: {<<: *conserving, max_warming: 2, instruments: tax, delay: 18}
-limit_conserving_2_2026_surprise_tax: {<<: *conserving, max_warming: 2, instruments: tax, delay: 18, surprise: true}
-limit_conserving_2_2040_surprise_tax: {<<: *conserving, max_warming: 2, instruments: tax, delay: 32, surprise: true}
-limit_conserving_15_2026: {<<: *conserving, max_warming: 1.5, instruments: both, delay: 18}
-limit_conserving_15_2026_surprise: {<<: *conserving, max_warming: 1.5, instruments: both, delay: 18, surprise: true}
-limit_conserving_15_2008: {<<: *conserving, max_warming: 1.5, instruments: both, delay: 0, starts: [limit_conserving_15_2026]}
-limit_conserving_2_2040: {<<: *conserving, max_warming: 2, instruments: both, delay: 32}
-limit_conserving_2_2040_surprise: {<<: *conserving, max_warming: 2, instruments: both, delay: 32, surprise: true, starts: [limit_conserving_2_2040_surprise_tax]}
-limit_conserving_2_2026: {<<: *conserving, max_warming: 2, instruments: both, delay: 18, starts: [limit_conserving_2_2040, limit_conserving_15_2026, limit_conserving_2_2026_tax]}
-limit_conserving_2_2026_surprise: {<<: *conserving, max_warming: 2, instruments: both, delay: 18, surprise: true, starts: [limit_conserving_2_2040_surprise, limit_conserving_15_2026_surprise, limit_conserving_2_2026_surprise_tax]}
-limit_conserving_2_2008: {<<: *conserving, max_warming: 2, instruments: both, delay: 0, starts: [limit_conserving_2_2026, limit_conserving_15_2008, limit_conserving_2_2008_tax]}
-limit_conserving_3_2040: {<<: *conserving, max_warming: 3, instruments: both, delay: 32, starts: [limit_conserving_2_2040]}
-limit_conserving_3_2040_surprise: {<<: *conserving, max_warming: 3, instruments: both, delay: 32, surprise: true, starts: [limit_conserving_2_2040_surprise]}
-limit_conserving_3_2026: {<<: *conserving, max_warming: 3, instruments: both, delay: 18, starts: [limit_conserving_3_2040, limit_conserving_2_2026]}
-limit_conserving_3_2026_surprise: {<<: *conserving, max_warming: 3, instruments: both, delay: 18, surprise: true, starts: [limit_conserving_3_2040_surprise, limit_conserving_2_2026_surprise]}
-limit_conserving_3_2008: {<<: *conserving, max_warming: 3, instruments: both, delay: 0, starts: [limit_conserving_3_2026, limit_conserving_2_2008]}
+limit_conserving_2_2008_tax: {<<: &conserving {climate: fair, temperature_damage: 0.003467, effort: 0.6, published: falling_cost_laissez_faire, estimate: falling_cost, max_warming: 2, instruments: tax}, archived: true}
+limit_conserving_2_2026_tax: {<<: *conserving, max_warming: 2, instruments: tax, delay: 18, archived: true}
+limit_conserving_2_2026_surprise_tax: {<<: *conserving, max_warming: 2, instruments: tax, delay: 18, surprise: true, archived: true}
+limit_conserving_2_2040_surprise_tax: {<<: *conserving, max_warming: 2, instruments: tax, delay: 32, surprise: true, archived: true}
+limit_conserving_15_2026: {<<: *conserving, max_warming: 1.5, instruments: both, delay: 18, archived: true}
+limit_conserving_15_2026_surprise: {<<: *conserving, max_warming: 1.5, instruments: both, delay: 18, surprise: true, archived: true}
+limit_conserving_15_2008: {<<: *conserving, max_warming: 1.5, instruments: both, delay: 0, starts: [limit_conserving_15_2026], archived: true}
+limit_conserving_2_2040: {<<: *conserving, max_warming: 2, instruments: both, delay: 32, archived: true}
+limit_conserving_2_2040_surprise: {<<: *conserving, max_warming: 2, instruments: both, delay: 32, surprise: true, starts: [limit_conserving_2_2040_surprise_tax], archived: true}
+limit_conserving_2_2026: {<<: *conserving, max_warming: 2, instruments: both, delay: 18, starts: [limit_conserving_2_2040, limit_conserving_15_2026, limit_conserving_2_2026_tax], archived: true}
+limit_conserving_2_2026_surprise: {<<: *conserving, max_warming: 2, instruments: both, delay: 18, surprise: true, starts: [limit_conserving_2_2040_surprise, limit_conserving_15_2026_surprise, limit_conserving_2_2026_surprise_tax], archived: true}
+limit_conserving_2_2008: {<<: *conserving, max_warming: 2, instruments: both, delay: 0, starts: [limit_conserving_2_2026, limit_conserving_15_2008, limit_conserving_2_2008_tax], archived: true}
+limit_conserving_3_2040: {<<: *conserving, max_warming: 3, instruments: both, delay: 32, starts: [limit_conserving_2_2040], archived: true}
+limit_conserving_3_2040_surprise: {<<: *conserving, max_warming: 3, instruments: both, delay: 32, surprise: true, starts: [limit_conserving_2_2040_surprise], archived: true}
+limit_conserving_3_2026: {<<: *conserving, max_warming: 3, instruments: both, delay: 18, starts: [limit_conserving_3_2040, limit_conserving_2_2026], archived: true}
+limit_conserving_3_2026_surprise: {<<: *conserving, max_warming: 3, instruments: both, delay: 18, surprise: true, starts: [limit_conserving_3_2040_surprise, limit_conserving_2_2026_surprise], archived: true}
+limit_conserving_3_2008: {<<: *conserving, max_warming: 3, instruments: both, delay: 0, starts: [limit_conserving_3_2026, limit_conserving_2_2008], archived: true}
 
 # Attempts to overturn the cost of waiting under 2 °C
-limit_howard_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, temperature_damage: 0.00744, starts: [limit_published_2_2026_surprise]}
-limit_howard_2_2008: {<<: *published, instruments: both, delay: 0, temperature_damage: 0.00744, starts: [limit_published_2_2008]}
-limit_cool_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, climate_sensitivity: 2.5, starts: [limit_published_2_2026_surprise]}
-limit_cool_2_2008: {<<: *published, instruments: both, delay: 0, climate_sensitivity: 2.5, starts: [limit_published_2_2008]}
+limit_howard_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, temperature_damage: 0.00744, starts: [limit_published_2_2026_surprise], archived: true}
+limit_howard_2_2008: {<<: *published, instruments: both, delay: 0, temperature_damage: 0.00744, starts: [limit_published_2_2008], archived: true}
+limit_cool_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, climate_sensitivity: 2.5, starts: [limit_published_2_2026_surprise], archived: true}
+limit_cool_2_2008: {<<: *published, instruments: both, delay: 0, climate_sensitivity: 2.5, starts: [limit_published_2_2008], archived: true}
 # Seeds 0 and 2 end on a peak that is lower by about 0.17% of consumption.
-limit_hot_2_2026_surprise: {<<: *published, seed: 1, instruments: both, delay: 18, surprise: true, climate_sensitivity: 4, starts: [limit_published_2_2026_surprise]}
-limit_hot_2_2008: {<<: *published, instruments: both, delay: 0, climate_sensitivity: 4, starts: [limit_published_2_2008]}
-limit_impatient_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, social_discount_rate: 0.02, starts: [limit_published_2_2026_surprise]}
-limit_impatient_2_2008: {<<: *published, instruments: both, delay: 0, social_discount_rate: 0.02, starts: [limit_published_2_2008]}
-limit_patient_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, social_discount_rate: 0.005, starts: [limit_published_2_2026_surprise]}
-limit_patient_2_2008: {<<: *published, instruments: both, delay: 0, social_discount_rate: 0.005, starts: [limit_published_2_2008]}
-limit_wasteful_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, subsidy_waste: 0.2, starts: [limit_published_2_2026_surprise]}
-limit_wasteful_2_2008: {<<: *published, instruments: both, delay: 0, subsidy_waste: 0.2, starts: [limit_published_2_2008]}
-limit_frugal_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, subsidy_waste: 0, starts: [limit_published_2_2026_surprise]}
-limit_frugal_2_2008: {<<: *published, instruments: both, delay: 0, subsidy_waste: 0, starts: [limit_published_2_2008]}
-limit_elastic_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, published: elasticity_65, starts: [limit_published_2_2026_surprise]}
-limit_elastic_2_2008: {<<: *published, instruments: both, delay: 0, published: elasticity_65, starts: [limit_published_2_2008]}
-limit_inelastic_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, published: elasticity_35, starts: [limit_published_2_2026_surprise]}
-limit_inelastic_2_2008: {<<: *published, instruments: both, delay: 0, published: elasticity_35, starts: [limit_published_2_2008]}
-limit_seed_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, seed: 1}
-limit_seed_2_2008: {<<: *published, instruments: both, delay: 0, seed: 1}
-limit_free_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, shape: free, effort: 0.3, starts: [limit_published_2_2026_surprise]}
-limit_cool_2_2040_surprise: {<<: *published, instruments: both, delay: 32, surprise: true, climate_sensitivity: 2.5, starts: [limit_published_2_2040_surprise]}
-limit_impatient_2_2040_surprise: {<<: *published, instruments: both, delay: 32, surprise: true, social_discount_rate: 0.02, starts: [limit_published_2_2040_surprise]}
-limit_patient_2_2040_surprise: {<<: *published, instruments: both, delay: 32, surprise: true, social_discount_rate: 0.005, starts: [limit_published_2_2040_surprise]}
+limit_hot_2_2026_surprise: {<<: *published, seed: 1, instruments: both, delay: 18, surprise: true, climate_sensitivity: 4, starts: [limit_published_2_2026_surprise], archived: true}
+limit_hot_2_2008: {<<: *published, instruments: both, delay: 0, climate_sensitivity: 4, starts: [limit_published_2_2008], archived: true}
+limit_impatient_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, social_discount_rate: 0.02, starts: [limit_published_2_2026_surprise], archived: true}
+limit_impatient_2_2008: {<<: *published, instruments: both, delay: 0, social_discount_rate: 0.02, starts: [limit_published_2_2008], archived: true}
+limit_patient_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, social_discount_rate: 0.005, starts: [limit_published_2_2026_surprise], archived: true}
+limit_patient_2_2008: {<<: *published, instruments: both, delay: 0, social_discount_rate: 0.005, starts: [limit_published_2_2008], archived: true}
+limit_wasteful_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, subsidy_waste: 0.2, starts: [limit_published_2_2026_surprise], archived: true}
+limit_wasteful_2_2008: {<<: *published, instruments: both, delay: 0, subsidy_waste: 0.2, starts: [limit_published_2_2008], archived: true}
+limit_frugal_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, subsidy_waste: 0, starts: [limit_published_2_2026_surprise], archived: true}
+limit_frugal_2_2008: {<<: *published, instruments: both, delay: 0, subsidy_waste: 0, starts: [limit_published_2_2008], archived: true}
+limit_elastic_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, published: elasticity_65, starts: [limit_published_2_2026_surprise], archived: true}
+limit_elastic_2_2008: {<<: *published, instruments: both, delay: 0, published: elasticity_65, starts: [limit_published_2_2008], archived: true}
+limit_inelastic_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, published: elasticity_35, starts: [limit_published_2_2026_surprise], archived: true}
+limit_inelastic_2_2008: {<<: *published, instruments: both, delay: 0, published: elasticity_35, starts: [limit_published_2_2008], archived: true}
+limit_seed_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, seed: 1, archived: true}
+limit_seed_2_2008: {<<: *published, instruments: both, delay: 0, seed: 1, archived: true}
+limit_free_2_2026_surprise: {<<: *published, instruments: both, delay: 18, surprise: true, shape: free, effort: 0.3, starts: [limit_published_2_2026_surprise], archived: true}
+limit_cool_2_2040_surprise: {<<: *published, instruments: both, delay: 32, surprise: true, climate_sensitivity: 2.5, starts: [limit_published_2_2040_surprise], archived: true}
+limit_impatient_2_2040_surprise: {<<: *published, instruments: both, delay: 32, surprise: true, social_discount_rate: 0.02, starts: [limit_published_2_2040_surprise], archived: true}
+limit_patient_2_2040_surprise: {<<: *published, instruments: both, delay: 32, surprise: true, social_discount_rate: 0.005, starts: [limit_published_2_2040_surprise], archived: true}
 
 # The scenario today, to check the local searches of plans.json
 today_2: {published: today, max_warming: 2}

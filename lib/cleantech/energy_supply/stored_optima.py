@@ -7,26 +7,41 @@ lists them. To remake them all, or some, run
 ``python -m cleantech.energy_supply.stored_optima [NAME ...]``.
 """
 
-import math
 from typing import Any
 
-from cleantech.core.store import Store
+from cleantech.core.store import Computed, Record, Store, check_welfare
 from cleantech.energy_supply import findings
 from cleantech.energy_supply.result import Result, solve
 from cleantech.energy_supply.scenario import Scenario
 
 __all__ = ["load", "table"]
 
-_STORE = Store("energy_supply", "optima", "searches.yaml", "cleantech.energy_supply.stored_optima")
+
+def _inputs(entry: dict[str, Any]) -> dict[str, Any]:
+    scenario = Scenario.published("baseline" if entry["row"] == "base" else entry["row"])
+    scenario = scenario.replace(machine_substitution=entry["machine_substitution"])
+    return {"scenario": scenario.changes(), "instruments": entry["instruments"]}
+
+
+def _compute(inputs: dict[str, Any], jobs: int | None) -> Computed:
+    best = findings.under(Scenario(**inputs["scenario"]), inputs["instruments"])
+    return Computed(best.scenario, {"welfare": best.welfare}, best.welfare)
+
+
+def _verify(noted: Record) -> Result:
+    result = solve(Scenario(**noted["answer"]))
+    check_welfare(noted, result.welfare, tolerance=1e-9)
+    return result
+
+
+_STORE = Store(
+    "energy_supply", "optima", "searches.yaml", "cleantech.energy_supply.stored_optima", _inputs
+)
 
 
 def load(name: str) -> Result:
     """Solve a stored policy again, and fail if its welfare has moved."""
-    record = _STORE.record(name, _problem(name)[1])
-    result = solve(Scenario(**record["answer"]))
-    if not math.isclose(result.welfare, record["welfare"], rel_tol=1e-9):
-        raise _STORE.stale(name, f"now has welfare {result.welfare}, not {record['welfare']}")
-    return result
+    return _STORE.load(name, _verify)
 
 
 def table() -> dict[float, findings.Table]:
@@ -42,17 +57,7 @@ def table() -> dict[float, findings.Table]:
 
 def remake(name: str, jobs: int | None = None) -> float:
     """Search, store, and return welfare."""
-    scenario, inputs = _problem(name)
-    best = findings.under(scenario, inputs["instruments"])
-    _STORE.write(name, inputs, best.scenario, {"welfare": best.welfare})
-    return best.welfare
-
-
-def _problem(name: str) -> tuple[Scenario, dict[str, Any]]:
-    entry = _STORE.entry(name)
-    scenario = Scenario.published("baseline" if entry["row"] == "base" else entry["row"])
-    scenario = scenario.replace(machine_substitution=entry["machine_substitution"])
-    return scenario, {"scenario": scenario.changes(), "instruments": entry["instruments"]}
+    return _STORE.remake(name, _compute, jobs)
 
 
 if __name__ == "__main__":

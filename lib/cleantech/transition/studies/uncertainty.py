@@ -2,8 +2,8 @@
 
 Chapters may import this module.
 
-``data/transition/uncertainty.yaml`` lists the stored computations. To remake them all, or some,
-run ``python -m cleantech.transition.studies.uncertainty [NAME ...]``.
+``data/transition/uncertainty.yaml`` lists the stored computations. They are archived: to remake
+them, run ``python -m cleantech.transition.studies.uncertainty`` with ``--all`` or some names.
 """
 
 import json
@@ -21,16 +21,12 @@ from scipy import stats
 from cleantech.basics.arrays import Floats
 from cleantech.basics.errors import CleantechError, unknown
 from cleantech.core import search
-from cleantech.core.store import Store
+from cleantech.core.store import Computed, Record, StaleError, Store, check_welfare
 from cleantech.transition.fitting import stored_estimates
 from cleantech.transition.policy.optimization import optimize
 from cleantech.transition.result import Result, solve, solve_expecting
 from cleantech.transition.scenario import CORRECTIONS, FIRST_YEAR, MOST_SUBSIDY, Scenario
 from cleantech.transition.studies import timing
-
-_STORE = Store(
-    "transition", "uncertainty", "uncertainty.yaml", "cleantech.transition.studies.uncertainty"
-)
 
 
 class Range(NamedTuple):
@@ -221,27 +217,40 @@ def _base(listed: Mapping[str, Any]) -> Scenario:
     return economy.replace(corrections=listed.get("corrections", economy.corrections))
 
 
-def _inputs(name: str) -> dict[str, Any]:
-    listed = _STORE.entry(name)
+def _inputs(listed: dict[str, Any]) -> dict[str, Any]:
     listed |= {"base": _base(listed).changes(), "menu": timing.MENU}
     if "seeds" in listed:
         listed |= {"ranges": RANGES, "cases": CASES, "points": POINTS}
     return dict(json.loads(json.dumps(listed)))
 
 
+_STORE = Store(
+    "transition",
+    "uncertainty",
+    "uncertainty.yaml",
+    "cleantech.transition.studies.uncertainty",
+    _inputs,
+)
+
+
 def load(name: str) -> Study:
     """Return the study of ``published`` or ``conserving``, after solving a sample of it again."""
-    if name not in (studies := [n for n, entry in _STORE.listed().items() if "seeds" in entry]):
+    studies = [n for n, entry in _STORE.listed().items() if "seeds" in entry]
+    if name not in studies:
         raise unknown("study", name, studies)
-    listed = _inputs(name)
-    noted, base = _STORE.record(name, listed), _base(listed)
+    return _STORE.load(name, _verify_study)
+
+
+def _verify_study(noted: Record) -> Study:
+    listed = noted["inputs"]
+    base = _base(listed)
     shares = _design(listed["seeds"], listed["economies"], listed["climates"])[0]
     gains = np.array(noted["gains_in_basis_points"]) / 1e4
     options = timing.options(_economy_at(base, shares[0, 0]))
     pairs = [(noted["samples"][n], _compare(options, shares[0], c).gain) for n, c in CASES.items()]
     pairs += [(gains[0, 0], pairs[0][1]), (noted["swings"]["none"], _swing(base)[0])]
     if not all(np.allclose(stored, found, rtol=0, atol=1e-4) for stored, found in pairs):
-        raise _STORE.stale(name, "has gains that the model no longer gives")
+        raise StaleError("has gains that the model no longer gives")
     draws = {n: each.at(shares[..., i].ravel()) for i, (n, each) in enumerate(RANGES.items())}
     return Study(
         economy=base,
@@ -336,14 +345,19 @@ def _improve(plan: timing.Plan, start: Result, evaluations: int) -> Result:
     return best
 
 
+def _verify_search(noted: Record) -> Result:
+    found = solve(Scenario(**noted["answer"]))
+    check_welfare(noted, found.welfare)
+    return found
+
+
 def searches() -> pd.DataFrame:
     """Solve the stored searches again. `added` is the consumption that each adds to the menu."""
     rows, menus = {}, cache(timing.options)
     for name, listed in _STORE.listed().items():
         if "side" not in listed:
             continue
-        found = solve(Scenario(**_STORE.record(name, _inputs(name))["answer"]))
-        _STORE.check(name, found.welfare)
+        found = _STORE.load(name, _verify_search)
         plan, known = _on_the_menu(listed, menus(_base(listed)))
         added = math.expm1(listed["rate"] * (found.welfare - known.welfare))
         point = {key: listed[key] for key in ("economy", "damage", "rate", "side")}
@@ -351,22 +365,24 @@ def searches() -> pd.DataFrame:
     return pd.DataFrame.from_dict(rows, orient="index")
 
 
-def remake(name: str, jobs: int | None = None) -> float:
-    """Run a computation and store it. Return the share of draws won by acting now, or welfare."""
-    listed = _inputs(name)
+def _compute(listed: dict[str, Any], jobs: int | None) -> Computed:
     base = _base(listed)
     if "seeds" in listed:
         facts = _study(base, _design(listed["seeds"], listed["economies"], listed["climates"]))
-        _STORE.write(name, listed, base, facts)
-        return float(facts["cases"]["As stated"][0])
+        return Computed(base, facts, float(facts["cases"]["As stated"][0]))
     plan, known = _on_the_menu(listed, timing.options(base))
-    if listed["side"] == "any":
-        economy = known.scenario.replace(delay=timing.NOW - FIRST_YEAR, surprise=True)
-        best = optimize(economy, effort=listed["effort"], jobs=jobs, progress=False).result
-    else:
+    if listed["side"] != "any":
         best = _improve(plan, known, listed["evaluations"])
-    _STORE.write(name, listed, best.scenario, {"welfare": best.welfare})
-    return best.welfare
+        return Computed(best.scenario, {"welfare": best.welfare}, best.welfare)
+    economy = known.scenario.replace(delay=timing.NOW - FIRST_YEAR, surprise=True)
+    found = optimize(economy, effort=listed["effort"], jobs=jobs, progress=False)
+    best = found.result
+    return Computed(best.scenario, {"welfare": best.welfare}, best.welfare, found.interrupted)
+
+
+def remake(name: str, jobs: int | None = None) -> float:
+    """Run a computation and store it. Return the share of draws won by acting now, or welfare."""
+    return _STORE.remake(name, _compute, jobs)
 
 
 if __name__ == "__main__":
