@@ -25,7 +25,7 @@ _KEYS = (
 )
 #: The names under which a grid, or one of its variants, may give its base.
 _BASE = ("base", "published", "scenario")
-_SET_BY_THE_SWEEP = ("scenario", "starts", "jobs", "progress")
+_SET_BY_THE_SWEEP = ("scenario", "starts", "jobs", "progress", "equations")
 _MOST_TRIALS = 10
 
 

@@ -8,26 +8,21 @@ from typing import Any
 
 import numpy as np
 
+from cleantech.core.base_result import EVIDENCE_ENDS, warming_cautions
 from cleantech.transition.instruments import INSTRUMENTS, NEW_POLICY, PAST_POLICY, TAX, any_set
 from cleantech.transition.scenario import FIRST_YEAR, US_EMISSIONS
 from cleantech.transition.solver.constants import policy_path
 from cleantech.transition.solver.solution import Solution
 
 #: Beyond this much warming, in °C, welfare comes with a caution.
-CREDIBLE_WARMING = 10.0
+CREDIBLE_WARMING = EVIDENCE_ENDS
 #: A rate of tax above this amounts to a ban.
 BAN = 10.0
 
 
 def limits(result: Solution) -> list[str]:
     """Return where a solution leaves the range in which the model means something."""
-    notes, scenario = [], result.scenario
-    if result.peak_warming > CREDIBLE_WARMING:
-        notes.append(
-            f"Warming reaches {result.peak_warming:.0f} °C, far outside the range in which the "
-            "damage function means anything. Welfare here is an output of the equations and "
-            "not an estimate of the harm."
-        )
+    notes, scenario = warming_cautions(result.peak_warming), result.scenario
     # The plants that stood in 2008 had bought their fuel already.
     stocked = US_EMISSIONS / scenario.us_share * scenario.plant_life
     overdrawn = result.total_emissions > (scenario.reserves + stocked) * (1 + 1e-6)
@@ -120,6 +115,8 @@ def headline(result: Solution) -> dict[str, Any]:
         "takeover_year": takeover,
         "takeover_calendar_year": None if takeover is None else round(FIRST_YEAR + takeover),
         "rent": result.rent,
+        "warming_in_2100": result.warming_in_2100,
+        "peak_calendar_year": result.peak_calendar_year,
         "diagnostics": diagnostics,
         **({"replaced_equations": list(replaced)} if (replaced := _replaced(result)) else {}),
     }
@@ -157,6 +154,7 @@ def lines(result: Solution) -> dict[str, str]:
     if scenario.delay:
         cost += f"${result.social_cost_at_start:,.1f} when the delay ends, "
     whole = scenario.energy_share == 1
+    in_2100 = result.warming_in_2100
     lapses = _lapses(result) and not may_have_own
     return {
         **({"Equations": f"your own {', '.join(replaced)}"} if replaced else {}),
@@ -165,7 +163,8 @@ def lines(result: Solution) -> dict[str, str]:
         **({"Policy": "the past policy ends, and none follows"} if lapses else {}),
         "Welfare": f"{result.welfare:.5f}",
         **{f"  {name.replace('_', ' ')}": f"{part + 0.0:.5f}" for name, part in parts.items()},
-        "Peak warming": f"{result.peak_warming:.2f} °C",
+        **({} if in_2100 is None else {"Warming in 2100": f"{in_2100:.2f} °C"}),
+        "Peak warming": f"{result.peak_warming:.2f} °C, in the year {result.peak_calendar_year}",
         "Social cost": cost
         + ("taking the model's output as world GDP" if whole else "in dollars of 2008"),
         "Clean research": takeover_in_words(result),

@@ -17,7 +17,7 @@ from cleantech.core import search
 from cleantech.core.base_scenario import check_kind
 from cleantech.core.schedules import Steps
 from cleantech.core.search import Optimum
-from cleantech.reading.converters import Choice, Number, is_blank
+from cleantech.reading.converters import Choice, Number, Optional, is_blank
 from cleantech.transition.instruments import INSTRUMENTS as _TABLE
 from cleantech.transition.instruments import NO_POLICY
 from cleantech.transition.model.equations import Equations
@@ -25,7 +25,7 @@ from cleantech.transition.policy import families, local
 from cleantech.transition.policy.families import INSTRUMENTS, STRATEGIES, Family, Policy
 from cleantech.transition.policy.trials import Track, Trials
 from cleantech.transition.result import Result
-from cleantech.transition.scenario import Scenario
+from cleantech.transition.scenario import FIRST_YEAR, Scenario
 from cleantech.transition.solver.constants import MOST_SUBSIDY
 from cleantech.transition.solver.initial import initial_state
 
@@ -55,6 +55,7 @@ def optimize(
     jobs: int | None = None,
     progress: bool | None = None,
     equations: Equations | None = None,
+    limit_until: float | None = None,
 ) -> Optimum[Result]:
     """Search for the policy of a given shape that maximises welfare.
 
@@ -78,8 +79,7 @@ def optimize(
     method
         ``cma``, ``anneal`` (then Nelder-Mead) or ``grid`` (constants only). The default is
         ``grid`` for constants and ``cma`` otherwise. ``local`` (``free`` only) is much quicker,
-        and climbs from a few plans that act at once, so it can miss one that waits. It runs no
-        nested search.
+        and climbs from a few plans that act at once and one that waits. It runs no nested search.
     seed
         The same seed gives the same answer, on any number of cores.
     effort
@@ -92,6 +92,8 @@ def optimize(
         Whether to show a progress bar. The default is to show one on a terminal.
     equations
         The model's functions, of which any may be your own.
+    limit_until
+        The calendar year up to which `max_warming` holds. The default is for ever.
     """
     check_kind(scenario, Scenario)
     instruments = checked("instruments", instruments, Choice(tuple(INSTRUMENTS)))
@@ -101,6 +103,9 @@ def optimize(
     unlimited = is_blank(max_warming)
     limit = math.inf if unlimited else checked("max_warming", max_warming, Number(above=0))
     (seed, effort, jobs), starts = search.checked_options(seed, effort, jobs), list(starts)
+    limit_until = checked("limit_until", limit_until, Optional(Number(above=FIRST_YEAR)))
+    if limit_until is not None and unlimited:
+        raise InputError("limit_until: needs a max_warming to hold until then.")
     if method == "grid" and shape != "constant":
         raise InputError("method: grid is for the shape constant only.")
     if method == "local" and shape != "free":
@@ -120,7 +125,14 @@ def optimize(
         bar.update(trials.evaluations - bar.n)
 
     pool = ThreadPoolExecutor(jobs)
-    trials = Trials(scenario.replace(**NO_POLICY), pool, report, limit, equations=equations)
+    trials = Trials(
+        scenario.replace(**NO_POLICY),
+        pool,
+        report,
+        limit,
+        equations=equations,
+        limit_until=limit_until,
+    )
     interrupted = False
     try:
         if scenario.delay > scenario.grid_years()[-1]:  # no policy would ever begin
@@ -137,9 +149,11 @@ def optimize(
         pool.shutdown(cancel_futures=True)
         bar.close()
     if trials.best is None and trials.leader is not None:
+        until = "" if limit_until is None else f" until {limit_until:g}"
         raise ConvergenceError(
-            f"max_warming: no policy that we tried holds warming to {limit:g} °C. The lowest peak "
-            f"found is {trials.lowest_peak:.3f} °C. Raise the limit, or shorten the delay."
+            f"max_warming: no policy that we tried holds warming to {limit:g} °C{until}. The "
+            f"lowest peak found is {trials.lowest_peak:.3f} °C. Raise the limit, or shorten the "
+            "delay."
             + ("" if scenario.max_tax is None else " Or raise max_tax.")
         )
     if trials.best is None:
@@ -210,7 +224,7 @@ class _Search:
                 n: families.in_shape(v, shape) for n, v in policy.items() if isinstance(v, float)
             }
             restated = self.trials.attempt(policy | flat, None) if flat else None
-            if restated is not None and restated.peak_warming <= self.trials.max_warming:
+            if restated is not None and self.trials.peak(restated) <= self.trials.max_warming:
                 self.trials.best = restated
 
     def hopeless(self, track: Track) -> bool:
@@ -353,7 +367,7 @@ class _Search:
         track.score([{name: lines[name] for name in self.names} for lines in restated], cold=True)
         if track.best is None or self.hopeless(track):
             return track
-        allowed = track.best.peak_warming <= self.trials.max_warming
+        allowed = self.trials.peak(track.best) <= self.trials.max_warming
         if allowed and track.welfare >= self.trials.merit(self.trials.best) - 1e-9:
             self.trials.best = track.best  # the same policy, in the shape that was asked for
 

@@ -30,6 +30,7 @@ class Trials:
         max_warming: float = math.inf,
         expected: Result | None = None,
         equations: Equations | None = None,
+        limit_until: float | None = None,
     ) -> None:
         self.economy, self.pool, self.report = economy, pool, report
         self.max_warming, self.penalty = max_warming, PENALTY
@@ -42,13 +43,18 @@ class Trials:
         if expected is None and surprise.announcement(economy):
             expected = solve_past_policy(economy, equations)
         self._equations = equations
+        self.limit_until = limit_until
         self._expected = expected
+
+    def peak(self, result: Result) -> float:
+        """Return the warming that the limit applies to."""
+        return result.peak_warming_until(self.limit_until)
 
     def merit(self, result: Result | None) -> float:
         """Return welfare, less a penalty for any warming beyond the limit."""
         if result is None:
             return -math.inf
-        excess = max(result.peak_warming - self.max_warming, 0)
+        excess = max(self.peak(result) - self.max_warming, 0)
         rate = self.economy.social_discount_rate
         return result.welfare - self.penalty / rate * math.log1p(excess)
 
@@ -75,11 +81,11 @@ class Trials:
     def improves(self, result: Result) -> bool:
         """Say whether a result keeps to the limit, and beats all others that do."""
         better = self.best is None or result.welfare > self.best.welfare
-        return better and result.peak_warming <= self.max_warming
+        return better and self.peak(result) <= self.max_warming
 
     def offer(self, result: Result) -> None:
         """Keep a cold result if it is the best so far."""
-        self.lowest_peak = min(self.lowest_peak, result.peak_warming)
+        self.lowest_peak = min(self.lowest_peak, self.peak(result))
         if self.merit(result) > self.merit(self.leader):
             self.leader = result
         if self.improves(result):
@@ -148,7 +154,7 @@ class Track:
         `merit` has a ridge along the limit, on which a search crawls. This is smooth there.
         """
         welfare = np.array([result.welfare for result in results])
-        excess = np.log([result.peak_warming / self.trials.max_warming for result in results])
+        excess = np.log([self.trials.peak(result) / self.trials.max_warming for result in results])
         price = self._price or _width(welfare) / _width(excess)
         self._price = price = price * math.exp(
             0.15 * np.clip(np.median(excess) / _width(excess), -1, 1)

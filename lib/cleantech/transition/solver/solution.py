@@ -89,6 +89,32 @@ class Solution:
         return float(self.outcome.warming.max())
 
     @property
+    def peak_calendar_year(self) -> int:
+        """The year of that peak. It is the last one if warming is still rising then."""
+        return round(FIRST_YEAR + self.equilibrium.path["year"][self.outcome.warming.argmax()])
+
+    @property
+    def warming_in_2100(self) -> float | None:
+        """Warming in 2100, in °C above pre-industrial, or None if the horizon comes sooner."""
+        if FIRST_YEAR + self.equilibrium.path["year"][-1] < 2100:
+            return None
+        return float(self.warming_until(2100)[-1])
+
+    def warming_until(self, calendar_year: float | None) -> Floats:
+        """Return warming at each date before a year, and last in that year. None means no end."""
+        warming = self.outcome.warming
+        years = FIRST_YEAR + self.equilibrium.path["year"]
+        if calendar_year is None or calendar_year > years[-1]:
+            return warming.copy()
+        return np.append(warming[years < calendar_year], np.interp(calendar_year, years, warming))
+
+    def peak_warming_until(self, calendar_year: float | None) -> float:
+        """Return the highest warming up to a year, or with None up to the horizon."""
+        if calendar_year is None:
+            return self.peak_warming
+        return float(self.warming_until(calendar_year).max())
+
+    @property
     def total_emissions(self) -> float:
         """The world's emissions from 2008 up to the horizon, in GtC."""
         step = self.scenario.time_step
