@@ -26,6 +26,7 @@ class Instrument(NamedTuple):
     large_move: Callable[[Floats], Any]  # how far a search may sensibly go from these levels
     span: float  # the years over which a search shapes it
     fades: bool  # whether it is useless once research has turned
+    has_jumps: bool  # whether welfare jumps as it passes whole steps
 
     def stated_in(self, scenario: Any) -> str:
         """Return the setting that a scenario uses for it."""
@@ -54,6 +55,7 @@ TAX = Instrument(
     large_move=lambda levels: 0.5 + np.abs(levels) / 4,
     span=400,
     fades=False,
+    has_jumps=True,
 )
 SUBSIDY = Instrument(
     name="subsidy",
@@ -68,6 +70,7 @@ SUBSIDY = Instrument(
     large_move=lambda levels: 0.1,
     span=100,
     fades=True,
+    has_jumps=False,
 )
 #: By column.
 INSTRUMENTS = {instrument.column: instrument for instrument in (TAX, SUBSIDY)}
