@@ -1,6 +1,7 @@
 """``cleantech optimize``"""
 
 import argparse
+import math
 from typing import Any
 
 from cleantech.basics.errors import InputError, checked
@@ -16,8 +17,9 @@ def add_to(commands: Any) -> None:
     add = parser.add_argument
     add("--shape", help="for transition: constant, steps, quartic (the default) or free")
     add("--instruments", default="both", help="tax, subsidy or both (the default)")
-    add("--method", help="for transition: cma, anneal, grid (constants) or local (free, and quick)")
+    add("--method", help="for transition: cma, anneal, grid (constants) or local (the quickest)")
     add("--max-warming", metavar="DEGREES", help="for transition: a limit on peak warming, in °C")
+    add("--limit-until", metavar="YEAR", help="hold that limit only to a year (default: for ever)")
     add("--max-tax", metavar="RATE", help="for transition: a cap on the tax, such as 0.2 for 20%%")
     options.add_search(parser)
 
@@ -35,12 +37,25 @@ def run(arguments: argparse.Namespace) -> int:
     )
     given = {"instruments": arguments.instruments} | _search_options(arguments, scenario.model)
     best = options.search(arguments, scenario, lambda: model.optimize(scenario, **given))
+    facts = best.result.summary() | given | options.search_facts(best)
+    if scenario.model == "transition":
+        from cleantech.transition.policy import explanation
+
+        limit = given.get("max_warming"), given.get("limit_until")
+        plan = explanation.as_text(best.result, *limit)
+        if "max_warming" in given:
+            price = explanation.shadow_price(best.result, *limit)
+            facts["shadow_price"] = None if math.isnan(price) else price
+    else:
+        chosen = best.scenario.changes().items()
+        policy = {name: value for name, value in chosen if name in _POLICIES[scenario.model]}
+        plan = yamltext.dump(policy).rstrip()
     options.show(
         arguments,
-        best.result.summary() | given | options.search_facts(best),
-        best.result.as_text(),
+        facts,
+        options.as_text(arguments, scenario, best.result),
         f"{'Search':<17}{best.evaluations:,} policies tried, {best.failures} not solved\n",
-        yamltext.dump(best.scenario.changes()).rstrip(),
+        plan,
     )
     return 130 if best.interrupted else 0
 
@@ -49,21 +64,27 @@ def _search_options(arguments: argparse.Namespace, model: str) -> dict[str, Any]
     """Return the options that only the search of `transition` has, and say which are unused."""
     from cleantech.reading.converters import Number
 
+    accepted = {
+        "max_warming": Number(above=0),
+        "limit_until": Number(above=2008),
+        "max_tax": Number(least=0),
+    }
     limits = {
         name: checked(options.flag(name), getattr(arguments, name), accept)
-        for name, accept in {"max_warming": Number(above=0), "max_tax": Number(least=0)}.items()
+        for name, accept in accepted.items()
         if getattr(arguments, name) is not None
     }
     if model != "transition":
         if limits or arguments.method or arguments.shape not in (None, _SHAPES[model]):
             raise InputError(
-                f"--shape, --method, --max-warming, --max-tax: {model} has one method, the shape "
-                f"{_SHAPES[model]} and no limits. Leave them out."
+                f"--shape, --method, --max-warming, --limit-until, --max-tax: {model} has one "
+                f"method, the shape {_SHAPES[model]} and no limits. Leave them out."
             )
         reason = f"on {model}, whose search has no options"
         options.given_in_vain(arguments, ["seed", "effort", "jobs"], reason)
         return {}
-    shape = arguments.shape or "quartic"
+    is_local = (arguments.method or "").strip().lower() == "local"
+    shape = arguments.shape or ("free" if is_local else "quartic")
     method = arguments.method or ("grid" if shape.strip().lower() == "constant" else "cma")
     options.given_in_vain(arguments, *_UNUSED.get(method.strip().lower(), ([], "")))
     given = {name: getattr(arguments, name) for name in ("method", "seed", "effort", "jobs")}

@@ -131,6 +131,17 @@ def scenario_from(arguments: argparse.Namespace, kind: type[Kind]) -> Kind:
     return scenario.replace(**changes)
 
 
+def as_text(arguments: argparse.Namespace, given: "BaseScenario", result: Any) -> str:
+    """Return a result's report, which names only what the user changed in the `given` scenario."""
+    kind = type(given)
+    is_published = arguments.scenario and not os.path.isfile(arguments.scenario)
+    start = kind.load(arguments.scenario) if is_published else kind()
+    stated = given.to_dict()
+    changed = [name for name in stated if getattr(given, name) != getattr(start, name)]
+    heading = f"{'Scenario':<17}{arguments.scenario}\n" if is_published else ""
+    return heading + result.as_text(changed)
+
+
 def pairs(items: list[str], usage: str) -> dict[str, str]:
     """Split each item at its equals sign."""
     for item in (item for item in items if "=" not in item):

@@ -24,5 +24,5 @@ def run(arguments: argparse.Namespace) -> int:
     result = model.solve(scenario)
     if arguments.out is not None:
         result.save(arguments.out, options.input_files(arguments, scenario))
-    options.show(arguments, result.summary(), result.as_text())
+    options.show(arguments, result.summary(), options.as_text(arguments, scenario, result))
     return 0

@@ -15,6 +15,19 @@ from cleantech.core.base_scenario import FORMAT_VERSION, scenario_text
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+#: No damage function is evidence beyond this much warming, in °C.
+EVIDENCE_ENDS = 6.0
+
+
+def warming_cautions(peak: float) -> list[str]:
+    """Return the caution that every model gives if its peak warming is beyond the evidence."""
+    if peak <= EVIDENCE_ENDS:
+        return []
+    return [
+        f"Warming reaches {peak:.1f} °C, and the evidence on damage ends at {EVIDENCE_ENDS:g} °C. "
+        "Welfare here is an output of the equations and not an estimate of the harm."
+    ]
+
 
 def stamp() -> dict[str, Any]:
     """Return what a saved summary says of its own origin."""
@@ -64,9 +77,10 @@ class BaseResult(ABC):
             "cautions": self.cautions(),
         }
 
-    def as_text(self) -> str:
-        """Return the summary for a terminal."""
-        rows = {"Changed": ", ".join(self.scenario.changes()) or "nothing", **self._lines()}
+    def as_text(self, changed: Iterable[str] | None = None) -> str:
+        """Return the summary for a terminal. `changed` defaults to every name off its default."""
+        changed = self.scenario.changes() if changed is None else changed
+        rows = {"Changed": ", ".join(changed) or "nothing", **self._lines()}
         lines = [f"{name:<17}{value}" for name, value in rows.items()]
         return "\n".join(lines + [f"Caution: {note}" for note in self.cautions()])
 

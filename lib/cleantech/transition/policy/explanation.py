@@ -1,0 +1,128 @@
+"""What a plan does, in calendar years and dollars, and why its tax is what it is.
+
+Chapters may import this module.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from cleantech.transition.instruments import INSTRUMENTS, SUBSIDY, TAX
+from cleantech.transition.policy.families import through_dates
+from cleantech.transition.result import Result, solve, solve_past_policy
+from cleantech.transition.scenario import FIRST_YEAR
+from cleantech.transition.solver import damages
+
+#: A plan that stays this far below a limit, in °C, is not held back by it.
+_SLACK = 0.01
+#: By what share an instrument is moved each way. It must span the jumps at whole steps.
+_NUDGE = 0.1
+
+
+def output_lost(plan: Result) -> np.ndarray:
+    """Return the share of output, before damage, that a plan gives up against the past policy."""
+    kept = solve_past_policy(plan.scenario, plan.equations)
+    return -np.expm1(plan.log_output_before_damage - kept.log_output_before_damage)
+
+
+def shadow_price(
+    plan: Result, max_warming: float | None, limit_until: float | None = None
+) -> float:
+    """Return the welfare that a best plan would gain for each degree by which its limit is eased.
+
+    At an optimum every small change of policy trades welfare for warming at this one rate. So it
+    is read off a slightly stronger and a slightly weaker plan. It is 0 if the limit does not bind.
+    """
+    if max_warming is None or plan.peak_warming_until(limit_until) < max_warming - _SLACK:
+        return 0.0
+    path = plan.equilibrium.path
+    begun = path["year"] >= plan.scenario.delay
+    moved = TAX if path[TAX.column][begun].any() else SUBSIDY
+    nearby = []
+    for factor in (1 - _NUDGE, 1 + _NUDGE):
+        levels = np.minimum(factor * path[moved.column], moved.highest(plan.scenario))
+        schedule = through_dates(FIRST_YEAR + path["year"][begun], levels[begun])
+        schedule["calendar_years"] = schedule.pop("years")
+        scenario = plan.scenario.replace(**{moved.column: schedule})
+        nearby.append(solve(scenario, equations=plan.equations))
+    weaker, stronger = nearby
+    degrees = weaker.peak_warming_until(limit_until) - stronger.peak_warming_until(limit_until)
+    return max((weaker.welfare - stronger.welfare) / degrees, 0.0) if degrees > 0 else np.nan
+
+
+def explain(
+    plan: Result,
+    years: Sequence[float],
+    max_warming: float | None = None,
+    limit_until: float | None = None,
+) -> pd.DataFrame:
+    """Return a row for each of some calendar years, on straight lines between the model's dates.
+
+    Beside the plan are two prices of a tonne of CO₂, in dollars of 2008. `social_cost` is the
+    damage that it does, and `limit_price` is the `shadow_price` of the room that it takes under
+    the limit. If research needed no help, the best tax would be near their sum.
+    """
+    paths = plan.paths.assign(output_lost=output_lost(plan))
+    columns = [*(each.name for each in INSTRUMENTS.values()), "tax_per_tonne"]
+    columns += ["output_lost", "emissions", "warming"]
+    table = {name: np.interp(years, paths.calendar_year, paths[name]) for name in columns}
+
+    after = np.searchsorted(paths.calendar_year, years).clip(1, len(paths) - 2)
+    dates = np.union1d(after - 1, after)
+    price = shadow_price(plan, max_warming, limit_until)
+    prices = {
+        "social_cost": [plan._social_cost(date) for date in dates],
+        "limit_price": [price * _room_taken(plan, date, limit_until) for date in dates],
+    }
+    for name, values in prices.items():
+        table[name] = np.interp(years, paths.calendar_year[dates], values)
+    return pd.DataFrame(table, pd.Index(years, name="calendar_year"))
+
+
+def _room_taken(plan: Result, date: int, limit_until: float | None) -> float:
+    """Return the warming at the peak from a tonne emitted on a date, in its dollars per welfare."""
+    scenario = plan.scenario
+    more = plan.outcome.emissions.copy()
+    more[date] += damages.PULSE / scenario.time_step
+    extra = damages.damages_of(scenario, more, plan._checked).warming - plan.outcome.warming
+    degrees = extra[plan.warming_until(limit_until).argmax()] / damages.PULSE
+    undiscounted = np.exp(scenario.social_discount_rate * plan.equilibrium.path["year"][date])
+    return float(degrees * undiscounted * plan._dollars()[date] * damages.PER_TONNE)
+
+
+def as_text(plan: Result, max_warming: float | None, limit_until: float | None) -> str:
+    """Return the plan in its first year and a few round ones, for a terminal."""
+    calendar = FIRST_YEAR + plan.equilibrium.path["year"]
+    begun = calendar[calendar >= FIRST_YEAR + plan.scenario.delay - 1e-9]
+    if len(begun) < 2:
+        return "The plan would begin after the last date."
+    later = {2030, 2050, 2075, 2100, *(50 * (begun[0] // 50 + step) for step in (1, 2))}
+    years = [begun[0], *sorted(year for year in later if begun[0] + 1 < year <= begun[-2])]
+    table = explain(plan, years, max_warming, limit_until)
+    forms = {
+        **{each.name: (each.name.capitalize(), "{:,.0%}") for each in INSTRUMENTS.values()},
+        "tax_per_tonne": ("Tax/t", "${:,.0f}"),
+        "social_cost": ("Social cost", "${:,.0f}"),
+        **({} if max_warming is None else {"limit_price": ("Limit's price", "${:,.0f}")}),
+        "output_lost": ("Output lost", "{:z.1%}"),
+        "warming": ("Warming", "{:.2f} °C"),
+    }
+    shown = {"Year": [f"{year:.0f}" for year in years]}
+    for name, (heading, form) in forms.items():
+        shown[heading] = ["-" if np.isnan(value) else form.format(value) for value in table[name]]
+    lines = [
+        pd.DataFrame(shown).to_string(index=False, col_space=7),
+        "Dollars are those of 2008, a tonne of CO2. Later ones grow with output, and mean less.",
+        "Output lost is before damage, against the past policy or none.",
+    ]
+    if max_warming is not None:
+        rate = plan.scenario.social_discount_rate
+        gain = np.expm1(0.1 * rate * shadow_price(plan, max_warming, limit_until))
+        if gain > 0:
+            lines.append(f"The limit's shadow price is {gain:.2%} of consumption for 0.1 °C.")
+        elif gain == 0:
+            lines.append("The limit does not bind, so its shadow price is 0.")
+        else:
+            lines.append("The limit has no shadow price, since no stronger policy lowers the peak.")
+    return "\n".join(lines)
