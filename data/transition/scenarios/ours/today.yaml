@@ -12,7 +12,10 @@ entrant_fixed_cost: 0.03940877419650393
 reserves: 8170.094650611463
 extraction_cost: 0.02008416761877876
 extraction_cost_decline: 0.02
-extraction_cost_floor: 0.01
+
+# Both chosen with emissions in 2024, and projected warming under present policy, in view
+extraction_cost_floor: 0.7
+other_growth: 0.027
 
 energy_share: 0.08
 plant_life: 18

@@ -19,7 +19,8 @@ from scipy import stats
 
 from cleantech.basics.errors import ConvergenceError
 from cleantech.basics.files import shipped
-from cleantech.core.store import Store
+from cleantech.core.store import Computed, Record, Store, check_welfare
+from cleantech.transition.policy.explanation import output_lost
 from cleantech.transition.policy.optimization import optimize
 from cleantech.transition.result import Result, solve, solve_past_policy, welfare_cost
 from cleantech.transition.scenario import MOST_SUBSIDY, PATENTS_PER_STEP, TAXES, Scenario
@@ -39,6 +40,8 @@ RANGES = {
     "past_subsidy": Range("Past subsidy", 0, 0.8),
     "other_forcing": Range("Other forcing", 0.1, 0.8),
     **{name: uncertainty.ECONOMY[name] for name in ("elasticity", "leapfrog", "waste", "reserves")},
+    "other_growth": Range("Growth elsewhere", 0.012, 0.032),
+    "extraction_cost_floor": Range("Fuel's lowest cost", 0.3, 1),
 }
 #: Names that change no best plan in `TODAY`: the plan itself, its start, and rules not in use.
 UNUSED = (
@@ -74,14 +77,16 @@ def best(
         inputs["limit_until"] = float(limit_until)
     name = sha256(json.dumps(inputs, sort_keys=True).encode()).hexdigest()[:10]
     if name in _STORE.listed():
-        result = solve(economy.replace(**_STORE.record(name, inputs)["answer"]))
-        _STORE.check(name, result.welfare)
-        return result
-    keep = "CLEANTECH_KEEP_PLANS" in os.environ
+        return _STORE.load(name, lambda noted: _verify(economy, noted))
     try:
-        if keep or economy.gaps not in PATENTS_PER_STEP:  # a file may change
-            return _search(name, inputs, keep)
-        return _search_once(name, json.dumps(inputs))
+        if "CLEANTECH_KEEP_PLANS" in os.environ:
+            result = _search(inputs)
+            computed = _as_computed(result)
+            _STORE.write(name, inputs, computed.answer, computed.facts)
+            return result
+        if economy.gaps not in PATENTS_PER_STEP:  # a file may change
+            return _search(inputs)
+        return _search_once(json.dumps(inputs))
     except ConvergenceError:
         if limit is not None:
             _check_in_reach(economy, limit, instruments, limit_until)
@@ -103,22 +108,36 @@ def _check_in_reach(
 
 
 @lru_cache(maxsize=8)
-def _search_once(name: str, inputs: str) -> Result:
-    return _search(name, json.loads(inputs), keep=False)
+def _search_once(inputs: str) -> Result:
+    return _search(json.loads(inputs))
 
 
-def _search(name: str, inputs: dict[str, Any], keep: bool, jobs: int | None = None) -> Result:
+def _search(inputs: dict[str, Any], jobs: int | None = None) -> Result:
     options: dict[str, Any] = dict(inputs, method="local", jobs=jobs, progress=False)
-    result = optimize(TODAY.replace(**options.pop("economy")), "free", **options).result
-    if keep:
-        policy = Scenario(tax_steps=result.scenario.tax_steps, subsidy=result.scenario.subsidy)
-        _STORE.write(name, inputs, policy, {"welfare": result.welfare})
+    found = optimize(TODAY.replace(**options.pop("economy")), "free", **options)
+    if found.interrupted:  # `best` must not return or remember half a search
+        raise KeyboardInterrupt
+    return found.result
+
+
+def _as_computed(plan: Result) -> Computed:
+    policy = Scenario(tax_steps=plan.scenario.tax_steps, subsidy=plan.scenario.subsidy)
+    return Computed(policy, {"welfare": plan.welfare}, plan.welfare)
+
+
+def _compute(inputs: dict[str, Any], jobs: int | None) -> Computed:
+    return _as_computed(_search(inputs, jobs))
+
+
+def _verify(economy: Scenario, noted: Record) -> Result:
+    result = solve(economy.replace(**noted["answer"]))
+    check_welfare(noted, result.welfare)
     return result
 
 
 def remake(name: str, jobs: int | None = None) -> float:
     """Run a stored search again, store it, and return its welfare."""
-    return _search(name, _STORE.entry(name), True, jobs).welfare
+    return _STORE.remake(name, _compute, jobs)
 
 
 def subsidy_worth(
@@ -140,9 +159,7 @@ def by_year(plan: Result) -> pd.DataFrame:
 
     That is a share of output before damage. Straight lines join the solver's dates.
     """
-    kept = solve_past_policy(plan.scenario, plan.equations)
-    lost = -np.expm1(plan.log_output_before_damage - kept.log_output_before_damage)
-    paths = plan.paths.assign(output_lost=lost)
+    paths = plan.paths.assign(output_lost=output_lost(plan))
     years = np.arange(2008, 2301)
     return pd.DataFrame({n: np.interp(years, paths.calendar_year, paths[n]) for n in paths}, years)
 
