@@ -4,7 +4,10 @@ import warnings
 
 import pytest
 
-from cleantech import InputError, adoption, energy_supply, spillovers, transition
+from cleantech import ConvergenceError, InputError, adoption, energy_supply, spillovers, transition
+from cleantech.core.base_result import EVIDENCE_ENDS, warming_cautions
+from cleantech.transition import report
+from cleantech.transition.studies import timing
 
 MODELS = (transition, energy_supply, adoption, spillovers)
 SLIPS = [
@@ -110,6 +113,30 @@ def test_a_result_passes_on_its_scenarios_cautions(model, settings):
 def test_a_refused_value_says_what_to_write(model, settings, words):
     with pytest.raises(InputError, match=words):
         model.Scenario(**settings)
+
+
+def test_the_evidence_ends_at_one_threshold():
+    assert report.CREDIBLE_WARMING == timing.EVIDENCE_ENDS == EVIDENCE_ENDS == 6
+    assert warming_cautions(6) == [] and "reaches 6.1 °C" in warming_cautions(6.1)[0]
+
+
+@pytest.mark.parametrize(
+    ("model", "scenario"),
+    [
+        (transition, transition.Scenario.published("today").replace(tax_per_tonne=20)),
+        (energy_supply, energy_supply.Scenario(depletion=0, damage=0)),
+        (adoption, adoption.Scenario(tax=0, reserves=5000)),
+    ],
+)
+def test_every_model_gives_the_same_caution_beyond_the_evidence(model, scenario):
+    result = model.solve(scenario)
+    (note,) = warming_cautions(result.peak_warming)
+    assert note in result.cautions()
+
+
+def test_a_status_quo_that_fails_does_not_blame_the_policy():
+    with pytest.raises(ConvergenceError, match="parameters nearer the defaults"):
+        adoption.solve(adoption.Scenario(reserves=20_000, fossil_growth=0.02))
 
 
 def test_a_path_that_emits_more_than_the_reserves_says_so(solved):

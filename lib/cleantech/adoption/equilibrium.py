@@ -180,9 +180,15 @@ def _calibrate(scenario: Scenario) -> StatusQuo:
 
     def misses(point: Floats) -> list[float]:
         trial = guess(point)
-        path = find_path(
-            scenario, trial.productivity, trial.tax * ones, trial.appropriability * ones
-        )
+        try:
+            path = find_path(
+                scenario, trial.productivity, trial.tax * ones, trial.appropriability * ones
+            )
+        except ConvergenceError as error:
+            raise ConvergenceError(
+                "Adoption and the fuel's rent do not settle in the status quo, before any new "
+                "policy. Try parameters nearer the defaults."
+            ) from error
         share = path.renewable[0] / path.energy[0]
         change = share - share_before(scenario, trial, path)
         return [

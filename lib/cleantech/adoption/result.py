@@ -14,7 +14,7 @@ from cleantech.basics.arrays import Floats
 from cleantech.basics.errors import ConvergenceError
 from cleantech.climate import reservoirs
 from cleantech.core import schedules
-from cleantech.core.base_result import BaseResult
+from cleantech.core.base_result import BaseResult, warming_cautions
 from cleantech.core.base_scenario import check_comparable, check_kind
 from cleantech.core.copies import handed_out
 
@@ -113,6 +113,9 @@ class Result(BaseResult):
         from cleantech.adoption import figures
 
         return figures.COLUMNS.compare({"This scenario": self}, figures.MAIN, years)
+
+    def _limits(self) -> list[str]:
+        return warming_cautions(self.peak_warming)
 
     def _headline(self) -> dict[str, Any]:
         return {

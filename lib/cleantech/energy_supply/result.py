@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
-from cleantech.core.base_result import BaseResult
+from cleantech.core.base_result import BaseResult, warming_cautions
 from cleantech.core.base_scenario import check_comparable, check_kind
 from cleantech.core.copies import handed_out
 from cleantech.energy_supply import dynamics, kernels
@@ -83,13 +83,13 @@ class Result(BaseResult):
         return figures.overview(self, years)
 
     def _limits(self) -> list[str]:
-        if self.scenario.machine_substitution >= 1:
-            return []
-        scale = self.calibration.price_scale
-        return [
-            "This calibration rests on the fitted number renewable_machines, and its energy "
-            f"prices in 2015 are {scale:.0%} of their targets."
-        ]
+        notes = warming_cautions(self.peak_warming)
+        if self.scenario.machine_substitution < 1:
+            notes.append(
+                "This calibration rests on the fitted number renewable_machines, and its energy "
+                f"prices in 2015 are {self.calibration.price_scale:.0%} of their targets."
+            )
+        return notes
 
     def _headline(self) -> dict[str, Any]:
         first = self.paths.iloc[0]

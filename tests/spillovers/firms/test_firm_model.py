@@ -75,6 +75,16 @@ def test_a_fixed_point_is_found_or_refused():
         find_fixed_point(lambda x: x + 1, np.zeros(50), 1, 1e-10)
 
 
+def test_a_failure_under_a_positive_spillover_names_that_cause(monkeypatch):
+    def fail(*_):
+        raise ConvergenceError("Firms do not settle.")
+
+    monkeypatch.setattr("cleantech.spillovers.firms.equilibrium._search", fail)
+    with pytest.raises(ConvergenceError, match=r"positive spillover of 0\.03") as failure:
+        spillovers.solve(Scenario(spillover=0.03, subsidy=0.5))
+    assert "milder" not in str(failure.value)
+
+
 def test_against_single_firms_off_the_grid():
     table = histories.simulate(Scenario(), solved("baseline").equilibrium.economy, 8000, 0)
     assert (abs(table.simulated - table.solver) < 3 * table["standard error"]).all()

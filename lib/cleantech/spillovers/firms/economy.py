@@ -153,9 +153,7 @@ def iterate_policies(
         if change < 1e-6 * slack and not keep:
             break
     else:
-        raise ConvergenceError(
-            f"Firms' values do not settle (last change {change:.1e}). Try a milder policy."
-        )
+        raise ConvergenceError(f"Firms' values do not settle (last change {change:.1e}).")
     entry = np.empty((EFFICIENCIES, 1, SHOCKS, 1, 5))
     for e, shock in np.ndindex(EFFICIENCIES, SHOCKS):
         price = grids.price[e, 0]

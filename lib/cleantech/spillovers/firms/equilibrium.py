@@ -46,6 +46,24 @@ class _Found(Exception):
 
 def find_equilibrium(s: Scenario, start: Economy | None, surplus: float | None) -> Equilibrium:
     """Solve by Powell's hybrid method. Given a `surplus`, the corporate tax moves to keep it."""
+    try:
+        return _equilibrium(s, start, surplus)
+    except ConvergenceError as error:
+        raise ConvergenceError(f"{error} {_remedy(s)}") from None
+
+
+def _remedy(s: Scenario) -> str:
+    if s.spillover > 0:
+        return (
+            f"The likely cause is the positive spillover of {s.spillover:g}, under which R&D "
+            "raises the return to more R&D. Try a lower spillover."
+        )
+    if s == s.baseline():
+        return "Try parameters nearer the defaults, or calibrate the economy first."
+    return "Try a milder policy, or calibrate the economy first."
+
+
+def _equilibrium(s: Scenario, start: Economy | None, surplus: float | None) -> Equilibrium:
     tried = _search(s, start, surplus, ROUGH, 0)
     rough = min(tried, key=lambda trial: trial.residual)
     tried = _search(s, rough.economy, surplus, 1.0, len(tried))
@@ -54,8 +72,7 @@ def find_equilibrium(s: Scenario, start: Economy | None, surplus: float | None) 
         best = _split(s, best, tried, surplus)
     if not best.residual < MOST_RESIDUAL:
         raise ConvergenceError(
-            f"No stationary equilibrium was found (residual {best.residual:.1e}). Try a milder "
-            "policy, or calibrate the economy first."
+            f"No stationary equilibrium was found (residual {best.residual:.1e})."
         )
     return best._replace(trials=tried[-1].trials)
 

@@ -33,4 +33,4 @@ def find_fixed_point(
         weights = np.linalg.solve(system, np.ones(held))
         # Mixing can stall at a kink, where plain steps cannot.
         point = weights / weights.sum() @ results[:held] if count < 100 else result
-    raise ConvergenceError(f"Firms do not settle (last change {size:.1e}). Try a milder policy.")
+    raise ConvergenceError(f"Firms do not settle (last change {size:.1e}).")
