@@ -117,3 +117,24 @@ def test_cautions_of_one_kind_are_said_once_with_every_label(run):
     shown = run("years = 60", cell)
     assert shown.count("Warming reaches") == 1 and "holds too for: 2." in shown
     assert "dropdown" not in shown and "dropdown" in run("years = 50", cell)
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("It goes from\n0.0157 to 0.0157.", "It stays at 0.0157."),
+        ("They go from -2% to **-2%**, or so.", "They stay at **−2%**, or so."),
+        ("It goes from 1.5 °C to 1.5 °C.", "It stays at 1.5\xa0°C."),
+        ("It goes from 1.5 to 1.5 °C.", "It stays at 1.5\xa0°C."),
+        ("It goes from 0.1 to 0.15.", None),
+        ("It goes from 1 to 1.5, or goes from 1 to 1,000, or goes from 1 to 1%.", None),
+        ("It goes from 2 to −2.", None),
+    ],
+)
+def test_a_number_that_does_not_move_is_said_to_stay(run, text, shown):
+    assert run("years = 50", f"notebook.say({text!r})").strip() == (shown or text)
+
+
+def test_a_caution_writes_a_power_of_ten(run):
+    shown = run("years = 60", "notebook.cautions(transition.solve(scenario))")
+    assert "×\xa010" in shown and "e+" not in shown

@@ -18,6 +18,7 @@ from cleantech.core.base_result import BaseResult
 from cleantech.core.base_scenario import BaseScenario
 from cleantech.pages import _takers
 from cleantech.pages._omissions import Omissions
+from cleantech.pages._wording import tidied
 from cleantech.pages.settings_cell import caution, overrides
 from cleantech.pages.table_markup import Table
 
@@ -229,7 +230,7 @@ def cautions(results: BaseResult | Mapping[str, BaseResult | None]) -> None:
         paragraphs.append(f"**{heading}** {literal(note)}{also}")
     if not paragraphs:
         return
-    text = "\n\n".join(paragraphs)
+    text = tidied("\n\n".join(paragraphs))
     if not _run.changed:
         text = f":::{{dropdown}} Cautions on these numbers\n\n{text}\n:::"
     _show({"text/markdown": text}, {})

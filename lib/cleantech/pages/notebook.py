@@ -5,7 +5,6 @@ Chapters may import this module.
 
 import inspect
 import json
-import re
 import traceback
 from collections.abc import Callable, Collection, Mapping
 from copy import deepcopy
@@ -26,6 +25,8 @@ from cleantech.pages._rerun import changed as changed
 from cleantech.pages._rerun import fixed as fixed
 from cleantech.pages._rerun import holds as holds
 from cleantech.pages._rerun import verdict as verdict
+from cleantech.pages._wording import power_of_ten as power_of_ten
+from cleantech.pages._wording import tidied
 from cleantech.pages.settings_cell import caution as caution
 from cleantech.pages.settings_cell import overrides as overrides
 from cleantech.pages.settings_cell import settings as settings
@@ -55,10 +56,7 @@ def say(text: str, *more: str) -> None:
     parts = [inspect.cleandoc(part) for part in (text, *more) if part.strip()]
     if not parts:
         return
-    text = "\n".join(parts)
-    text = re.sub(r"(`[^`\n]*`)|(?<=[\s(*])-(?=\d)", lambda m: m[1] or "−", text)
-    text = re.sub(r"\b\d\.\de\+\d+(?= GtC)", lambda found: power_of_ten(float(found[0])), text)
-    text = re.sub(r"(?<=\d)\s(?=°C)", "\xa0", text)
+    text = tidied("\n".join(parts))
     display(Markdown(text))  # type: ignore[no-untyped-call]
 
 
@@ -104,15 +102,6 @@ def span(numbers: Collection[float], form: str = ".0%") -> str:
     """Write the range of some numbers for `say`, or one number if its ends print alike."""
     low, high = format(min(numbers), form), format(max(numbers), form)
     return low if low == high else f"{low} to {high}"
-
-
-def power_of_ten(value: float) -> str:
-    """Write a number to two digits in scientific notation, for use in `say`."""
-    if value == 0:
-        return "0"
-    digits, exponent = f"{value:.1e}".split("e")
-    raised = str(int(exponent)).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
-    return f"{digits.replace('-', '−')}\xa0×\xa010{raised}"
 
 
 def table(
