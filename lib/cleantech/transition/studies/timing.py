@@ -17,6 +17,7 @@ from numpy.typing import ArrayLike
 
 from cleantech.basics.arrays import Floats
 from cleantech.basics.errors import ConvergenceError, InputError, checked
+from cleantech.core.base_result import EVIDENCE_ENDS as EVIDENCE_ENDS
 from cleantech.reading.converters import Choice, Number
 from cleantech.transition.fitting import stored_estimates
 from cleantech.transition.result import Result, solve, solve_expecting
@@ -24,8 +25,6 @@ from cleantech.transition.scenario import FIRST_YEAR, Scenario
 from cleantech.transition.solver import accounts, damages, surprise
 
 NOW = 2026
-#: No damage function is evidence beyond this much warming, in °C.
-EVIDENCE_ENDS = 6.0
 #: The years, from its start, at which a plan states its tax.
 TAX_YEARS = (0, 30, 100, 400)
 ECONOMIES = ("published", "corrected", "conserving")
