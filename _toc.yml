@@ -11,6 +11,7 @@ parts:
       - file: book/static_tax
       - file: book/flows
       - file: book/equilibrium
+      - file: book/change_model
       - file: book/optimal_policy
       - file: book/robustness
       - file: book/data

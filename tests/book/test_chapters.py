@@ -35,6 +35,7 @@ OTHER = {
     "static_tax": {"damage": 2, "most_damage": 5},
     "flows": {"policy": "delay", "gaps": "sic4", "years": 20, "lines": 30_000, "seed": 1},
     "equilibrium": {"policy": "constant", "damage": "1e-4", "corrections": "all", "years": 100},
+    "change_model": {"threshold": 1.6, "loss": 0.1, "revision_year": 40, "years": 100},
     "optimal_policy": {"shape": "steps", "instruments": "subsidy", "damage": 1.06e-4}
     | {"delay": 10, "effort": 0.1, "seed": 1},
     "robustness": {"grid": "grid.yaml", "years": ({"grid": "grid.yaml"}, 60)}
@@ -74,6 +75,7 @@ MODEL = {
     "model": {"leapfrog_probability": 0.08},
     "flows": {"leapfrog_probability": 0.08},
     "equilibrium": {"leapfrog_probability": 0.08},
+    "change_model": {"leapfrog_probability": 0.08},
     "estimation": {"leapfrog_probability": 0.08},
     "since_2008": {"leapfrog_probability": 0.08},
     "what_matters": {"leapfrog_probability": 0.08},

@@ -18,7 +18,8 @@ from cleantech.pages import notebook
 ROOT = Path(__file__).resolve().parents[2]
 CHAPTERS = sorted(path.stem for path in ROOT.glob("book/*.ipynb"))
 PROGRAMMING = (
-    "lock_in model static_tax flows equilibrium optimal_policy estimation world what_to_do"
+    "lock_in model static_tax flows equilibrium change_model optimal_policy estimation world "
+    "what_to_do"
 )
 #: A letter for each kind of cell in an exercise, by its tags.
 KINDS = {
