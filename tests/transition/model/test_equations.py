@@ -120,7 +120,7 @@ def test_spillovers_give_the_rates_of_another_implementation(scenario, strength,
     assert np.allclose(rates, expected, 0, 1e-5)
 
 
-def test_with_no_rent_a_subsidy_to_clean_goods_is_the_tax():
+def test_where_energy_is_everything_a_subsidy_to_clean_goods_is_the_tax():
     def paid_to_clean(scenario, dates):
         return np.column_stack([1 / (1 + dates.tax), np.ones_like(dates.tax)])
 
@@ -155,6 +155,7 @@ def test_a_result_keeps_its_equations(tmp_path):
     with pytest.warns(UserWarning, match="cannot hold your own damage"):
         mine.save(tmp_path)
     plain = transition.solve(BASELINE, equations=PAPER)
+    assert repr(plain).startswith("Result(welfare=117.63686")
     assert pickle.loads(pickle.dumps(plain)).paths.equals(plain.paths)
     assert world.by_year(transition.solve(PRICED, equations=PAPER)).output_lost[2020] == 0
 

@@ -15,7 +15,7 @@ from cleantech.transition.solver.equilibrium import Equilibrium
 from cleantech.transition.solver.solution import Solution
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class UnderEquations(Solution):
     """A solution under some `Equations`. It has no `moves` if the fast solver found it."""
 
