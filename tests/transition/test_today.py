@@ -7,6 +7,7 @@ from cleantech import InputError, transition
 from cleantech.transition import Scenario, report
 from cleantech.transition.fitting import stored_estimates
 from cleantech.transition.policy import stored_policies
+from cleantech.transition.studies import evidence
 
 PLAN = Scenario(
     climate="fair",
@@ -125,10 +126,34 @@ def test_a_ban_is_called_one_only_while_it_closes_lines():
     assert report.ban_year(transition.solve(Scenario(tax=late, subsidy=0.9))) is None
 
 
+def test_today_is_near_the_record_and_the_projections_to_which_it_was_fitted():
+    today = Scenario.published("today")
+    kept = transition.solve(today.replace(subsidy=today.past_subsidy))
+    assert 10.0 <= np.interp(2024, kept.paths.calendar_year, kept.paths.emissions) <= 11.0
+    assert 2.9 <= kept.warming_in_2100 <= 3.5
+    assert transition.solve(today.replace(tax_per_tonne=50)).warming_in_2100 >= 2.4
+
+
+def test_the_manuals_two_settings_give_back_todays_earlier_numbers():
+    earlier = Scenario.published("today").replace(other_growth=0.0123, extraction_cost_floor=0.01)
+    kept = transition.solve(earlier.replace(subsidy=0.5))
+    priced = transition.solve(earlier.replace(tax_per_tonne=50))
+    assert kept.warming_in_2100 == pytest.approx(3.69, abs=0.005)
+    assert priced.warming_in_2100 == pytest.approx(2.04, abs=0.005)
+
+
+def test_refitting_the_fuel_finds_the_values_that_made_its_targets():
+    today = Scenario.published("today")
+    truth = today.replace(extraction_cost=0.021, reserves=4500)
+    found = evidence.refit_fuel(today, transition.moments(truth, panels=1).targeted)
+    assert (found.extraction_cost, found.reserves) == pytest.approx((0.021, 4500), rel=1e-3)
+
+
 def test_today_is_ours_and_holds_its_estimate():
     today = Scenario.load("today")
     assert "today" not in Scenario.published_names()
     stated = stored_estimates.record("today")["parameters"] | PAST
+    stated |= {"other_growth": 0.027, "extraction_cost_floor": 0.7}
     # Another processor remakes the estimate with other last digits.
     assert {name: getattr(today, name) for name in stated} == pytest.approx(stated, rel=1e-12)
     assert today.corrections == transition.CORRECTIONS and not today.cautions()

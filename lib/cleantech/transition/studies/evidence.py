@@ -4,15 +4,18 @@ Chapters may import this module.
 """
 
 import itertools
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
+from scipy.optimize import least_squares
 
+from cleantech.basics.arrays import Floats
+from cleantech.basics.errors import ConvergenceError
 from cleantech.basics.files import shipped
 from cleantech.climate import fair, reservoirs
-from cleantech.transition.fitting import carbon_fit, observed_data
+from cleantech.transition.fitting import carbon_fit, observed_data, simulated_moments
 from cleantech.transition.result import Result, solve
 from cleantech.transition.scenario import FIRST_YEAR, WORLD_EMISSIONS, Scenario
 from cleantech.transition.solver.damages import damages_of
@@ -77,6 +80,25 @@ def economies() -> dict[str, Scenario]:
         label: timing.economy(name).replace(temperature_damage=None)
         for label, name in zip(labels, timing.ECONOMIES, strict=True)
     }
+
+
+def refit_fuel(economy: Scenario, targets: Mapping[str, float]) -> Scenario:
+    """Move the fuel's cost and reserves until `emissions` and `emissions_growth` meet targets."""
+
+    def moved(log_factors: Floats) -> Scenario:
+        cost, reserves = np.exp(log_factors) * [economy.extraction_cost, economy.reserves]
+        return economy.replace(extraction_cost=cost, reserves=reserves)
+
+    def errors(log_factors: Floats) -> list[float]:
+        result = solve(simulated_moments.without_policy(moved(log_factors), None))
+        *_, found = simulated_moments.opening(result)
+        return [found[name] / targets[name] - 1 for name in ("emissions", "emissions_growth")]
+
+    # Large reserves earn almost no rent, so the search starts from smaller ones.
+    fit = least_squares(errors, [0.01, -0.5], bounds=(-3, 3), diff_step=1e-3, gtol=1e-6)
+    if np.abs(fit.fun).max() > 1e-3:
+        raise ConvergenceError("No cost and reserves of fuel meet both targets for emissions.")
+    return moved(fit.x)
 
 
 def yearly(result: Result, last_year: int = LAST_YEAR) -> pd.DataFrame:
