@@ -1,7 +1,11 @@
 """The built book in Chromium, opened from files with no network: ``make browser``."""
 
+import json
 import re
+import shlex
 import shutil
+import subprocess
+import sys
 from functools import cache
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
@@ -128,7 +132,8 @@ def test_each_slider_changes_a_curve_from_the_keyboard(visit):
             assert curves() != before and page.url.endswith("explorer.html")
 
     move_each_slider()
-    expect(page.locator("#explorer .dollars")).to_contain_text("$60 a tonne of CO₂, and is $120")
+    expect(page.locator("#explorer .dollars")).to_contain_text("rises by $2.00 a year")
+    expect(page.locator("#explorer .sliders")).to_contain_text("$60 a tonne, rising")
     expect(page.locator("select[name=climate]")).to_be_disabled()
     page.locator("select[name=economy]").press("ArrowDown")
     move_each_slider()
@@ -143,3 +148,46 @@ def test_each_slider_changes_a_curve_from_the_keyboard(visit):
     expect(page.locator("#explorer [role=status]")).to_contain_text("fails")
     expect(page.locator("#explorer [role=status]")).to_contain_text("no damage function is")
     assert (SITE / "book" / "explorer.html").stat().st_size < 2_000_000
+
+
+def test_the_explorer_is_as_it_was_after_back(visit):
+    page = visit("book/explorer")
+    page.locator("select[name=economy]").press("ArrowDown")
+    page.locator("input[name=tax]").press("ArrowRight")
+    before = page.locator("#explorer").inner_text()
+    visit("book/world").go_back()
+    expect(page.locator("select[name=economy]")).to_have_value("AAHK's (the paper's)")
+    assert page.locator("#explorer").inner_text() == before
+
+
+def test_the_explorer_dates_no_takeover_in_the_far_future(visit):
+    page = visit("book/explorer")
+    page.locator("input[name=tax]").press("Home")
+    expect(page.locator("#explorer [role=status]")).to_contain_text("not take over before 2300")
+
+
+@pytest.mark.parametrize(
+    "moved",
+    [
+        "tax subsidy delay",
+        "economy tax damage",
+        "economy tax delay damage climate damage_function",
+    ],
+)
+def test_the_explorers_command_gives_its_numbers(moved, visit):
+    page = visit("book/explorer")
+    for name in moved.split():
+        page.locator(f"#explorer select[name={name}], #explorer input[name={name}]").press(
+            "ArrowDown" if name in ("economy", "climate", "damage_function") else "ArrowRight"
+        )
+    words = shlex.split(page.locator("#explorer .command code").inner_text())
+    found = json.loads(subprocess.check_output([sys.executable, "-m", *words, "--json"]))
+    digits, cost = (1, "social_cost") if "economy" in moved else (2, "social_cost_at_start")
+    status = page.locator("#explorer [role=status]")
+    expect(status).to_contain_text(
+        f"{found['warming_in_2100']:.{digits}f} °C in 2100, and peaks at "
+        f"{found['peak_warming']:.{digits}f} °C in {found['peak_calendar_year']}"
+    )
+    year = round(found["takeover_calendar_year"])
+    expect(status).to_contain_text(f"over in {year}" if year > 2008 else "leads from the start")
+    expect(page.locator("#explorer .dollars")).to_contain_text(f"${found[cost]:,.0f} of harm")

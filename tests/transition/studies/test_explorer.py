@@ -1,7 +1,10 @@
+import json
+import shlex
+
 import numpy as np
 import pytest
 
-from cleantech import transition
+from cleantech import cli, transition
 from cleantech.transition import Scenario
 from cleantech.transition.studies import explorer
 
@@ -52,3 +55,18 @@ def test_todays_economy_has_its_tax_in_dollars_and_its_own_climate(monkeypatch):
         assert outcome["other"] + part == pytest.approx(result.welfare)
         assert social_cost * np.exp(-lost) == pytest.approx(result.social_cost_at_start, rel=1e-4)
         assert outcome["fair"]["peak"] == pytest.approx(result.peak_warming)
+        assert outcome["fair"]["peak_year"] == result.peak_calendar_year
+        assert outcome["fair"]["in_2100"] == pytest.approx(result.warming_in_2100, abs=1e-4)
+
+
+@pytest.mark.parametrize("dollars", [True, False])
+def test_the_command_carries_the_readers_economy(dollars, monkeypatch, capsys):
+    for name in ("GRID", "DOLLAR_GRID"):
+        monkeypatch.setattr(explorer, name, {"tax": (0,), "subsidy": (90,), "delay": (18,)})
+    economy = Scenario.published("today") if dollars else Scenario(corrections="all")
+    economy = economy.replace(leapfrog_probability=0.05, other_forcing=None)
+    explored = explorer.explore(economy, dollars=dollars)
+    cli.main([*shlex.split(explored["command"])[1:], "subsidy=0.9", "delay=18", "--json"])
+    outcome = explored["outcomes"][0]
+    welfare = json.loads(capsys.readouterr().out)["welfare"]
+    assert welfare == pytest.approx(outcome["other"] + outcome["climate"])

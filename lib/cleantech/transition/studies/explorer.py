@@ -5,6 +5,7 @@ Chapters may import this module.
 
 import itertools
 import json
+import shlex
 from importlib.resources import files
 from typing import Any
 
@@ -16,7 +17,7 @@ from cleantech.core import search
 from cleantech.core.schedules import first_date
 from cleantech.transition.report import CREDIBLE_WARMING
 from cleantech.transition.result import solve
-from cleantech.transition.scenario import FIRST_YEAR, Scenario
+from cleantech.transition.scenario import FIRST_YEAR, TAXES, Scenario
 from cleantech.transition.solver import damages
 
 #: Percent, percent and years.
@@ -27,7 +28,7 @@ GRID = {
 }
 #: Dollars a tonne at the start, percent, and years from 2008.
 DOLLAR_GRID = {
-    "tax": (0, 10, 20, 40, 60, 100, 150),
+    "tax": (0, 10, 20, 40, 60, 80, 120, 200),
     "subsidy": (0, 20, 40, 60, 75, 90),
     "delay": (18, 22, 32, 42),
 }
@@ -95,17 +96,26 @@ def explore(economy: Scenario, years: float = 300, *, dollars: bool = False) -> 
                 round(float(found.loss[first] - found.loss[0]), 6),
             ]
 
-        fair_warming, damage = climates["fair carbon"].warming, result.welfare_parts.climate
+        def heat(warming: Floats) -> dict[str, Any]:
+            calendar = FIRST_YEAR + path["year"]
+            in_2100 = round(float(np.interp(2100, calendar, warming)), 4)
+            return {
+                "warming": drawn(warming),
+                "in_2100": in_2100 if calendar[-1] >= 2100 else None,
+                "peak": float(warming.max()),
+                "peak_year": round(calendar[warming.argmax()]),
+            }
+
+        damage = result.welfare_parts.climate
         return {
             "clean": drawn(path["clean_innovation"]),
             "dirty": drawn(path["dirty_innovation"]),
-            "warming": drawn(result.outcome.warming),
+            **heat(result.outcome.warming),
             "takeover": result.takeover_year,
-            "peak": result.peak_warming,
             "emitted": round(result.total_emissions / economy.reserves, 6),
             "climate": damage,
             "other": result.welfare - damage,
-            "fair": {"warming": drawn(fair_warming), "peak": float(fair_warming.max())},
+            "fair": heat(climates["fair carbon"].warming),
             "valued": {name: valued(valuations[name], climates[name]) for name in sorted(climates)},
             "per_tonne": damages.PER_TONNE * revenue / emissions[first] if revenue else None,
         }
@@ -120,8 +130,22 @@ def explore(economy: Scenario, years: float = 300, *, dollars: bool = False) -> 
         "years": years,
         "first_year": FIRST_YEAR,
         "multiples": {name: value / SQUARED["dice"] for name, value in SQUARED.items()},
+        "damages": {"carbon": economy.damage, **SQUARED},
+        "command": _command(economy, dollars),
         **limits,
     }
+
+
+def _command(economy: Scenario, dollars: bool) -> str:
+    """Return the start of the command that solves an economy. The page adds its sliders."""
+    words = ["cleantech", "solve", "today"] if dollars else ["cleantech", "solve"]
+    usual = (Scenario.published("today") if dollars else Scenario()).to_dict()
+    given = economy.to_dict()
+    words.append("--set")
+    for name in Scenario.names():
+        if name not in (*TAXES, "subsidy", "delay") and given.get(name) != usual.get(name):
+            words.append(f"{name}={json.dumps(given.get(name), separators=(',', ': '))}")
+    return shlex.join(words)
 
 
 def page(*explored: dict[str, Any]) -> str:
