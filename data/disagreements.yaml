@@ -113,7 +113,7 @@ adao:
     holds: x > 0.001
   - place: Proposition 4, part (1)
     found: Without commitment, the government wants a little less than the stated tax. The call gives the ratio.
-    theirs: They carry over the planner's conditions, which is exact with commitment. Part (3) stands.
+    theirs: They carry over the planner's conditions. The tax that we find is lower still, so part (3) stands.
     call: wanted(turnover=0.25)
     holds: x < 0.99
   - place: Footnote 23
@@ -127,8 +127,8 @@ adao:
     call: 10 * ours("tax_usd")
     holds: round(x) == 249
   - place: Section 6, the gains
-    found: The 1.431% is in one decade's consumption. The call gives the permanent gain, in percent.
-    theirs: They do not say that it is permanent. No ranking changes.
+    found: We match the 1.431% only in one decade's consumption, with a cut-off that we fitted. The call gives our permanent gain, in percent.
+    theirs: They follow Lucas (1987), whose measure is permanent. The unit is our inference, and no ranking changes.
     call: permanent_gain()
     holds: 2.5 < 1.431 / x < 3.5
   - place: Sections 1 and 6, adoption policy alone
