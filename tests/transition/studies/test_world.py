@@ -1,5 +1,7 @@
 """The stored plans in the scenario today, and what is measured of them."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -66,3 +68,34 @@ def test_the_outcomes_are_those_of_the_best_plans():
 def test_a_subsidy_that_is_never_paid_has_no_end():
     assert world.subsidy_ends(transition.solve(world.TODAY.replace(tax=1))) == 2026
     assert world.subsidy_ends(transition.solve(world.TODAY.replace(tax=1, past_subsidy=0))) is None
+
+
+def test_prices_nearly_as_good_lie_on_both_sides_of_the_best(monkeypatch):
+    plan = world.best(world.TODAY)
+    low, high = world.prices_nearly_as_good(plan)
+    assert low < world.by_year(plan).tax_per_tonne[2030] < high
+    monkeypatch.setattr(world, "NEARLY_AS_GOOD", 5 * world.NEARLY_AS_GOOD)
+    lower, higher = world.prices_nearly_as_good(plan)
+    assert lower < low and high < higher
+
+
+def test_a_looser_cap_on_the_tax_costs_less_and_warms_less():
+    caps = world.under_caps()
+    assert caps.price[0] == 0 and caps.cost[np.inf] == 0
+    assert caps.cost.is_monotonic_decreasing and caps.both_in_2100.is_monotonic_decreasing
+
+
+def test_the_readme_quotes_the_tables_of_the_findings():
+    readme = (Path(__file__).parents[3] / "README.md").read_text("utf-8")
+    alone, waits = world.price_alone(), world.cost_of_waiting()
+    central, untaxed = alone.loc["Central"], world.under_caps().loc[0]
+    for quoted in (
+        f"${central.low:.0f} to ${central.high:.0f} a tonne",
+        f"warming is {central.warming_in_2100:.1f} °C in 2100",
+        f"{central.worth:.2%} of consumption, and {alone.worth.max():.2%}",
+        f"from {untaxed.alone_in_2100:.1f} °C to {untaxed.both_in_2100:.1f} °C",
+        f"costs {waits.decade.Central:.1%} of consumption",
+        f"and {waits.degrees_in_2100.Central:.1f} °C in 2100",
+        f"{waits.decade.min():z.1%} to {waits.decade.max():.1%}",
+    ):
+        assert quoted in readme

@@ -21,6 +21,7 @@ from cleantech.basics.errors import ConvergenceError
 from cleantech.basics.files import shipped
 from cleantech.core.store import Computed, Record, Store, check_welfare
 from cleantech.transition.policy.explanation import output_lost
+from cleantech.transition.policy.families import through_dates
 from cleantech.transition.policy.optimization import optimize
 from cleantech.transition.result import Result, solve, solve_past_policy, welfare_cost
 from cleantech.transition.scenario import MOST_SUBSIDY, PATENTS_PER_STEP, TAXES, Scenario
@@ -51,6 +52,21 @@ UNUSED = (
 #: A rate of tax that is too low to turn research, and a subsidy that makes up for it.
 LOW_TAX = 0.2
 HEAVY_SUBSIDY = {"years": [0, 50, 200], "values": [0.96, 0.85, 0]}
+#: A plan is nearly as good as the best if it loses less than this share of consumption.
+NEARLY_AS_GOOD = 0.0002
+#: The changes to `TODAY`, one at a time, under which each finding is tried.
+CASES: dict[str, dict[str, float]] = {
+    "Central": {},
+    "Planner discounts at 0.5%": {"social_discount_rate": 0.005},
+    "Planner discounts at 2%": {"social_discount_rate": 0.02},
+    "Twice the damage": {"temperature_damage": 0.007},
+    "Sensitivity of 2 °C": {"climate_sensitivity": 2},
+    "Sensitivity of 5 °C": {"climate_sensitivity": 5},
+    "Energy's share 0.15": {"energy_share": 0.15},
+    "Plants last 40 years": {"plant_life": 40},
+    "No past subsidy": {"past_subsidy": 0},
+    "Past subsidy of 80%": {"past_subsidy": 0.8},
+}
 
 
 def outside() -> pd.DataFrame:
@@ -194,7 +210,8 @@ def under_low_tax(economy: Scenario, subsidy: Any) -> Result:
 def outcomes(economy: Scenario) -> dict[str, Any]:
     """Return what the best plans with no limit do, and what the `HEAVY_SUBSIDY` does for a low tax.
 
-    `price` is the tax in 2030. `decade` and `degrees` are what ten years' wait costs.
+    `price` is the tax in 2030. `decade` and `degrees` are what ten years' wait costs, in
+    consumption and at the peak.
     """
     now = best(economy)
     later = best(economy.replace(delay=economy.delay + 10))
@@ -203,12 +220,15 @@ def outcomes(economy: Scenario) -> dict[str, Any]:
     return {
         "acts": timing.acts_now(now),
         "price": now.paths.tax_per_tonne[date],
+        "warming_in_2100": _warming_in_2100(now),
         "peak": now.peak_warming,
         "gain": welfare_cost(unchanged(economy), against=now),
         "worth": subsidy_worth(economy),
         "decade": limits.cost_of_a_decade(later, now),
         "degrees": later.peak_warming - now.peak_warming,
+        "degrees_in_2100": _warming_in_2100(later) - _warming_in_2100(now),
         "helped_turns": timing.acts_now(helped),
+        "helped_in_2100": helped.warming_in_2100,
         "helped_peak": helped.peak_warming,
     }
 
@@ -219,26 +239,123 @@ def price_range(found: pd.DataFrame) -> tuple[float, float]:
     return low, high
 
 
+def prices_nearly_as_good(plan: Result) -> tuple[float, float]:
+    """Return the lowest and highest price in 2030 that is `NEARLY_AS_GOOD` as a best plan's.
+
+    The whole path of the tax is scaled, a tenth at a time, and the subsidy is left as it is.
+    """
+    paths = plan.paths[plan.paths.year >= plan.scenario.delay]
+    schedule = through_dates(paths.calendar_year.to_numpy(), paths.tax.to_numpy())
+    prices = [_price_in_2030(plan)]
+    for step in (1 / 1.1, 1.1):
+        for count in range(1, 25):
+            tax = {"calendar_years": schedule["years"], "values": step**count * schedule["values"]}
+            scaled = solve(plan.scenario.replace(tax=tax))
+            if welfare_cost(scaled, against=plan) > NEARLY_AS_GOOD:
+                break
+            prices.append(_price_in_2030(scaled))
+    return min(prices), max(prices)
+
+
+def _price_in_2030(plan: Result) -> float:
+    return float(np.interp(2030, plan.paths.calendar_year, plan.paths.tax_per_tonne))
+
+
+def _warming_in_2100(plan: Result) -> float:
+    return float(np.interp(2100, plan.paths.calendar_year, plan.paths.warming))
+
+
+def price_alone() -> pd.DataFrame:
+    """Return the first finding: the subsidy's `worth` beside a free tax, in each case and corner.
+
+    `low` and `high` are the `prices_nearly_as_good`, to the nearest $5, where there is no limit.
+    """
+    cases: dict[str, tuple[Scenario, float | None]] = {
+        label: (TODAY.replace(**changes), None) for label, changes in CASES.items()
+    }
+    rows = {}
+    for label, (economy, limit) in (cases | _friendly_corners()).items():
+        plan = best(economy, limit)
+        low, high = prices_nearly_as_good(plan) if limit is None else (np.nan, np.nan)
+        rows[label] = {
+            "low": 5 * np.round(low / 5),
+            "high": 5 * np.round(high / 5),
+            "warming_in_2100": plan.warming_in_2100,
+            "worth": subsidy_worth(economy, limit),
+        }
+    return pd.DataFrame.from_dict(rows, orient="index")
+
+
+def under_caps() -> pd.DataFrame:
+    """Return the second finding: the best plans, `alone` and with `both`, by the cap on the tax.
+
+    `price` is that of the plan with both in 2030. A cap of infinity is none.
+    """
+    rows = {}
+    for cap in (0, 0.1, 0.2, 0.3, 0.5, np.inf):
+        economy = TODAY.replace(max_tax=cap) if 0 < cap < np.inf else TODAY
+        alone = best(economy, instruments="tax") if cap > 0 else solve(economy)
+        both = best(economy, instruments="both" if cap > 0 else "subsidy")
+        rows[cap] = {
+            "price": _price_in_2030(both),
+            "subsidy": np.interp(2030, both.paths.calendar_year, both.paths.subsidy),
+            "alone_in_2100": alone.warming_in_2100,
+            "alone_turns": timing.acts_now(alone),
+            "both_in_2100": both.warming_in_2100,
+            "both_peak": both.peak_warming,
+            "both_peak_year": both.peak_calendar_year,
+            "cost": welfare_cost(both, against=best(TODAY)),
+        }
+    return pd.DataFrame.from_dict(rows, orient="index")
+
+
+def cost_of_waiting() -> pd.DataFrame:
+    """Return the third finding: what a decade's wait costs, in each case and corner."""
+    cases = {label: TODAY.replace(**changes) for label, changes in CASES.items()}
+    rows = {}
+    for label, economy in (cases | _hostile_corners()).items():
+        now, later = best(economy), best(economy.replace(delay=economy.delay + 10))
+        rows[label] = {
+            "decade": limits.cost_of_a_decade(later, now),
+            "degrees_in_2100": _warming_in_2100(later) - _warming_in_2100(now),
+        }
+    return pd.DataFrame.from_dict(rows, orient="index")
+
+
 def worth_in_corners() -> pd.DataFrame:
     """Return the subsidy's `worth` where it should be greatest, with the `limit` of each case."""
-    friendly = {"plant_life": 6, "waste": 0, "elasticity": 0.65, "other_forcing": 0.1}
-    cases = [(2, 0.006, None), (3, 0.01, None), (2, 0.01, 2), (2, 0.02, 2)]
-    rows = []
-    for sensitivity, rate, limit in cases:
-        economy = _corner(0.00236, sensitivity, rate, **friendly)
-        rows.append({"limit": limit, "worth": subsidy_worth(economy, limit)})
-    return pd.DataFrame(rows)
+    corners = _friendly_corners().values()
+    return pd.DataFrame(
+        {"limit": limit, "worth": subsidy_worth(economy, limit)} for economy, limit in corners
+    )
 
 
 def outcomes_in_corners() -> pd.DataFrame:
     """Return the `outcomes` where waiting, or a low tax, should do most harm."""
+    return pd.DataFrame(map(outcomes, _hostile_corners().values()))
+
+
+def _friendly_corners() -> dict[str, tuple[Scenario, float | None]]:
+    friendly = {"plant_life": 6, "waste": 0, "elasticity": 0.65, "other_forcing": 0.1}
+    corners: dict[str, tuple[Scenario, float | None]] = {}
+    for sensitivity, rate, limit in [(2, 0.006, None), (3, 0.01, None), (2, 0.01, 2), (2, 0.02, 2)]:
+        label = f"Corner: sensitivity {sensitivity}, discount {100 * rate:g}%"
+        if limit is not None:
+            label += f", {limit} °C for ever"
+        corners[label] = _corner(0.00236, sensitivity, rate, **friendly), limit
+    return corners
+
+
+def _hostile_corners() -> dict[str, Scenario]:
     slow = {"plant_life": 40, "waste": 0.2}
-    hostile = [
-        _corner(0.01, 5, 0.002, plant_life=6, other_forcing=0.8),
-        _corner(0.00236, 5, 0.02, **slow, elasticity=0.35, other_forcing=0.1),
-        _corner(0.003467, 5, 0.01, **slow, elasticity=0.65, other_forcing=0.8),
-    ]
-    return pd.DataFrame(map(outcomes, hostile))
+    dire = _corner(0.01, 5, 0.002, plant_life=6, other_forcing=0.8)
+    mild = _corner(0.00236, 5, 0.02, **slow, elasticity=0.35, other_forcing=0.1)
+    usual = _corner(0.003467, 5, 0.01, **slow, elasticity=0.65, other_forcing=0.8)
+    return {
+        "Corner: high damage, discount 0.2%": dire,
+        "Corner: low damage, discount 2%": mild,
+        "Corner: central damage, discount 1%": usual,
+    }
 
 
 def _corner(damage: float, sensitivity: float, rate: float, **more: float) -> Scenario:
