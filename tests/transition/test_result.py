@@ -117,3 +117,9 @@ def test_a_saved_folder_stands_alone(tmp_path):
 def test_every_panel_is_labelled(solved):
     for axes in solved("baseline").plot().axes:
         assert axes.get_title() and axes.get_xlabel() and axes.get_ylabel()
+
+
+def test_a_takeover_that_only_the_imposed_ending_brings_is_cautioned(solved):
+    locked = solved("laissez_faire", horizon=300, dates=256)
+    assert locked.takeover_year > 150 and "Read that as never" in " ".join(locked.cautions())
+    assert "as never" not in " ".join(solved("delay").cautions())
