@@ -111,11 +111,11 @@ def policy_path(scenario: Scenario, worth: Floats | float = math.inf) -> Records
         left = np.exp(-np.minimum(scenario.extraction_cost_decline * years, 300))
         path["extraction_cost"] *= np.maximum(left, scenario.extraction_cost_floor)
     for column, instrument in INSTRUMENTS.items():
-        past = schedules.evaluate(
-            getattr(scenario, instrument.past), years[:start], step, FIRST_YEAR
-        )
-        past = instrument.from_rate(scenario, past)
-        path[column][:start] = past.clip(0, instrument.most(scenario))
+        if start:
+            past = getattr(scenario, instrument.past)
+            rates = schedules.evaluate(past, years[:start], step, FIRST_YEAR)
+            levels = instrument.from_rate(scenario, rates)
+            path[column][:start] = levels.clip(0, instrument.most(scenario))
 
         name = instrument.stated_in(scenario)
         new = schedules.after_delay(getattr(scenario, name) or 0.0, years, step, start, FIRST_YEAR)
