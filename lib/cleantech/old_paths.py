@@ -4,21 +4,20 @@ An old module is the new one under a second name, so that patches and pickles wo
 """
 
 import importlib
-import operator
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import CodeType, ModuleType
 from typing import Any
 
-#: Each old module or ``module:name``, and where it is now. A name that has no successor maps to
-#: a function that does its job.
-MOVED: dict[str, str | Callable[..., Any]] = {
+#: Each old module or ``module:name``, and where it is now.
+MOVED: dict[str, str] = {
     "arrays": "basics.arrays",
     "cells": "reading.cell_parsing",
     "comparison": "pages.comparison",
     "compiled": "basics.compiled",
     "convert": "reading.converters",
+    "core.slips": "core.cautions",
     "errors": "basics.errors",
     "files": "basics.files",
     "notebook": "pages.notebook",
@@ -68,35 +67,58 @@ MOVED: dict[str, str | Callable[..., Any]] = {
     "transition.optima": "transition.policy.stored_policies",
     "transition.optimization": "transition.policy.optimization",
     "transition.patents": "transition.fitting.patents",
-    "transition.plain": "transition.studies.plain_solver",
+    "transition.plain": "_retired.plain_solver",
     "transition.policies": "transition.policy.families",
     "transition.production": "transition.solver.production",
     "transition.simulated_moments": "transition.fitting.simulated_moments",
+    "transition.solver.retired": "_retired.functions",
+    "transition.studies.plain_solver": "_retired.plain_solver",
     "transition.sweeps": "transition.solver.sweeps",
     "transition.trials": "transition.policy.trials",
     "values": "reading.named_numbers",
     "yamltext": "reading.yamltext",
     "batch.runner:TABLE": "batch.results_table",
     "batch.runner:table": "batch.results_table",
+    "cli.options:given_in_vain": "cli.options:caution_on_unused_flags",
+    "cli.options:set_in_vain": "cli.options:caution_on_unused_settings",
     "climate:GTC_PER_PPM": "climate.reservoirs",
     "climate:accumulate": "climate.reservoirs",
     "climate:equivalent_pulses": "climate.reservoirs",
     "climate:warming": "climate.reservoirs",
+    "core.copies:handed_out": "core.copies:copied_property",
     "files:read_text": "reading.text",
     "spillovers.figures:densities": "spillovers.estimator.densities",
     "spillovers.figures:productivity": "spillovers.estimator.densities",
-    "spillovers.result:equilibrium_of": operator.attrgetter("equilibrium"),
+    "spillovers.result:equilibrium_of": "_retired.functions",
     "transition.accounts:carbon_stocks": "transition.solver.damages",
-    "transition.report:cautions": operator.methodcaller("cautions"),
+    "transition.report:cautions": "_retired.functions",
     "transition.result:ByTechnology": "transition.solver.solution",
-    "transition.result:equilibrium_of": operator.attrgetter("equilibrium"),
+    "transition.result:equilibrium_of": "_retired.functions",
     "transition.result:opening": "transition.fitting.simulated_moments",
     "transition.scenario:check_stable": "transition.steady_state",
     "transition.scenario:entry_yield": "transition.steady_state",
     "transition.scenario:steady_innovation": "transition.steady_state",
+    "transition.solver.accounts:with_outset": "transition.solver.accounts:with_untaxed_baseline",
+    "transition.studies.limits:LIMITS": "_retired.limits",
+    "transition.studies.limits:STARTS": "_retired.limits",
+    "transition.studies.limits:VARIANTS": "_retired.limits",
+    "transition.studies.limits:after": "_retired.limits",
+    "transition.studies.limits:describe": "_retired.limits",
+    "transition.studies.limits:lowest_peak": "_retired.limits",
+    "transition.studies.limits:table": "_retired.limits",
+    "transition.studies.uncertainty:CASES": "_retired.uncertainty",
+    "transition.studies.uncertainty:CLIMATE": "_retired.uncertainty",
+    "transition.studies.uncertainty:FACTORS": "_retired.uncertainty",
+    "transition.studies.uncertainty:POINTS": "_retired.uncertainty",
+    "transition.studies.uncertainty:RANGES": "_retired.uncertainty",
+    "transition.studies.uncertainty:Study": "_retired.uncertainty",
+    "transition.studies.uncertainty:load": "_retired.uncertainty",
+    "transition.studies.uncertainty:remake": "_retired.uncertainty",
+    "transition.studies.uncertainty:searches": "_retired.uncertainty",
+    "transition.studies.uncertainty:sobol": "_retired.uncertainty",
     "transition.sweeps:UNSETTLED": "transition.solver.iteration",
-    "transition.sweeps:leap_chances": "transition.solver.retired",
-    "transition.sweeps:settle": "transition.solver.retired",
+    "transition.sweeps:leap_chances": "_retired.functions",
+    "transition.sweeps:settle": "_retired.functions",
 }
 
 
@@ -127,10 +149,9 @@ def _forward(module: ModuleType) -> None:
             if own is not None:
                 return own(name)
             raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
-        if callable(MOVED[key]):
-            return MOVED[key]
-        home = importlib.import_module(_today(key))
-        return getattr(home, name) if ":" in key else home
+        path, _, new_name = _today(key).partition(":")
+        home = importlib.import_module(path)
+        return getattr(home, new_name or name) if ":" in key else home
 
     vars(module)["__getattr__"] = find
 

@@ -16,7 +16,7 @@ from cleantech.climate import reservoirs
 from cleantech.core import schedules
 from cleantech.core.base_result import BaseResult, warming_cautions
 from cleantech.core.base_scenario import check_comparable, check_kind
-from cleantech.core.copies import handed_out
+from cleantech.core.copies import copied_property
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -51,7 +51,7 @@ class Result(BaseResult):
     path: equilibrium.Path = field(repr=False)
     policy: tuple[Floats, Floats] = field(repr=False)
 
-    @handed_out
+    @copied_property
     def paths(self) -> pd.DataFrame:
         """A row per decade. Log consumption leaves out a trend that no policy changes."""
         scenario, path = self.scenario, self.path

@@ -13,24 +13,26 @@ import numpy as np
 from cleantech.basics.arrays import Floats
 from cleantech.basics.errors import InputError
 from cleantech.core.base_scenario import BaseScenario, setting
-from cleantech.core.slips import SuspectRange, whole_decades
+from cleantech.core.cautions import SuspectRange, whole_decades
 from cleantech.reading.converters import Flag, Number
 
 FIRST_YEAR = 2020  # the middle of the first decade
 PERIODS = 60
 
 _SHARE = Number(above=0, below=1)
-_TAX_DOUBT = SuspectRange(
+_TAX_CAUTION = SuspectRange(
     5,
     100,
     "is {value:g} times the social cost of carbon, and not a price per tonne. "
     "For {value:g}% of that cost, write {hundredth:g}.",
     searched=True,
 )
-_DAMAGE_DOUBT = SuspectRange(
+_DAMAGE_CAUTION = SuspectRange(
     2e-3, 1, "is log output lost for each GtC, and not per degree. The published value is 2.379e-4."
 )
-_FUEL_DOUBT = SuspectRange(0, 20, "is for a whole decade. If it is for a year, multiply it by 10.")
+_FUEL_CAUTION = SuspectRange(
+    0, 20, "is for a whole decade. If it is for a year, multiply it by 10."
+)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -42,7 +44,7 @@ class Scenario(BaseScenario):
     # fmt: off
     tax: float | None = setting(
         None, Number(least=0, most=100), "carbon tax; none keeps the status quo",
-        symbol=r"\tau", unit="share of the social cost", doubt=_TAX_DOUBT)
+        symbol=r"\tau", unit="share of the social cost", caution=_TAX_CAUTION)
     appropriability: float | None = setting(
         None, Number(least=0.05, most=3),
         "share of the gain from adoption that a firm keeps; none keeps the status quo",
@@ -60,7 +62,7 @@ class Scenario(BaseScenario):
         0.5, _SHARE, "capital's share of energy", symbol=r"\alpha")
     damage: float = setting(
         2.379e-4, _SHARE, "log output lost to carbon", symbol=r"\pi", unit="per GtC",
-        doubt=_DAMAGE_DOUBT)
+        caution=_DAMAGE_CAUTION)
     permanent_share: float = setting(
         0.2, _SHARE, "share of emissions that stays for ever", symbol=r"\varphi_L")
     transitory_share: float = setting(
@@ -79,7 +81,7 @@ class Scenario(BaseScenario):
 
     initial_fuel: float = setting(
         100.0, Number(above=0), "target: fuel burnt in the first decade", symbol="f_0", unit="GtC",
-        doubt=_FUEL_DOUBT)
+        caution=_FUEL_CAUTION)
     initial_share: float = setting(
         0.102, _SHARE, "target: renewables' share of energy then", symbol="s_0")
     share_change: float = setting(
@@ -98,10 +100,10 @@ class Scenario(BaseScenario):
         if self.initial_fuel >= self.reserves:
             raise InputError("reserves: must exceed initial_fuel.")
 
-    def _slips(self) -> Iterator[str]:
+    def _joint_cautions(self) -> Iterator[str]:
         return whole_decades(self.delay)
 
-    def _idle(self) -> Iterator[tuple[str, str]]:
+    def _no_effect_cautions(self) -> Iterator[tuple[str, str]]:
         if self.tax is None and self.appropriability is None:
             yield "delay", "without a tax or an appropriability"
         if not self.scrapping:

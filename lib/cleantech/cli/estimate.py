@@ -33,7 +33,9 @@ def _inputs(arguments: argparse.Namespace) -> dict[str, Any]:
 
     scenario = options.scenario_from(arguments, transition.Scenario)
     policy = (*NEW_POLICY, "delay", *PAST_POLICY)
-    options.set_in_vain(arguments, policy, "on the moments, which are measured under no policy")
+    options.caution_on_unused_settings(
+        arguments, policy, "on the moments, which are measured under no policy"
+    )
     given = {name: getattr(arguments, name) for name in ("targets", "data_dir", "seed", "panels")}
     return given | {"scenario": scenario}
 

@@ -32,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
     scenario = options.scenario_from(arguments, model.Scenario)
     if not hasattr(model, "optimize"):
         raise InputError(f"model: {scenario.model} has no optimiser. Compare policies with solve.")
-    options.set_in_vain(
+    options.caution_on_unused_settings(
         arguments, _POLICIES[scenario.model], "on optimize, which chooses the policy"
     )
     given = {"instruments": arguments.instruments} | _search_options(arguments, scenario.model)
@@ -81,12 +81,12 @@ def _search_options(arguments: argparse.Namespace, model: str) -> dict[str, Any]
                 f"method, the shape {_SHAPES[model]} and no limits. Leave them out."
             )
         reason = f"on {model}, whose search has no options"
-        options.given_in_vain(arguments, ["seed", "effort", "jobs"], reason)
+        options.caution_on_unused_flags(arguments, ["seed", "effort", "jobs"], reason)
         return {}
     is_local = (arguments.method or "").strip().lower() == "local"
     shape = arguments.shape or ("free" if is_local else "quartic")
     method = arguments.method or ("grid" if shape.strip().lower() == "constant" else "cma")
-    options.given_in_vain(arguments, *_UNUSED.get(method.strip().lower(), ([], "")))
+    options.caution_on_unused_flags(arguments, *_UNUSED.get(method.strip().lower(), ([], "")))
     given = {name: getattr(arguments, name) for name in ("method", "seed", "effort", "jobs")}
     return given | {"shape": shape} | limits
 

@@ -51,12 +51,16 @@ def no_effect(given: Sequence[str], reason: str) -> None:
         caution(f"{', '.join(given)} {'has' if len(given) == 1 else 'have'} no effect {reason}.")
 
 
-def given_in_vain(arguments: argparse.Namespace, names: Sequence[str], reason: str) -> None:
+def caution_on_unused_flags(
+    arguments: argparse.Namespace, names: Sequence[str], reason: str
+) -> None:
     """Say that these arguments change nothing, unless they have their defaults."""
     no_effect([flag(n) for n in names if getattr(arguments, n) != arguments.default_of(n)], reason)
 
 
-def set_in_vain(arguments: argparse.Namespace, names: Sequence[str], reason: str) -> None:
+def caution_on_unused_settings(
+    arguments: argparse.Namespace, names: Sequence[str], reason: str
+) -> None:
     """Say that these names change nothing, if ``--set`` gave them."""
     no_effect([f"--set {name}" for name in names if name in map(_name, arguments.set)], reason)
 
@@ -144,8 +148,9 @@ def as_text(arguments: argparse.Namespace, given: "BaseScenario", result: Any) -
 
 def pairs(items: list[str], usage: str) -> dict[str, str]:
     """Split each item at its equals sign."""
-    for item in (item for item in items if "=" not in item):
-        raise InputError(f"{usage}, not {quote(item)}.")
+    malformed = [item for item in items if "=" not in item]
+    if malformed:
+        raise InputError(f"{usage}, not {quote(malformed[0])}.")
     found = {_name(item): item.partition("=")[2] for item in items}
     replaced = [quote(item) for item in items if item.partition("=")[2] != found[_name(item)]]
     no_effect(replaced, "beside a later value for the same name")

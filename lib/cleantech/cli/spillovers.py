@@ -67,7 +67,7 @@ def _write_example(arguments: argparse.Namespace) -> int:
     if arguments.panel is not None:
         raise InputError("--example takes no PANEL.")
     unused = ("prices", "capital_factors", "naics_map", "column", "industries", "jobs", "json")
-    options.given_in_vain(arguments, [*unused, "draws", "years"], "with --example")
+    options.caution_on_unused_flags(arguments, [*unused, "draws", "years"], "with --example")
     contents = {
         Path(arguments.out, f"simulated_{name}.csv"): table.to_csv(index=False, lineterminator="\n")
         for name, table in spillovers.compustat_example(seed=arguments.seed).items()

@@ -9,8 +9,8 @@ from typing import Any, ClassVar, Self
 
 from cleantech.basics.errors import InputError, blaming, quote, unknown
 from cleantech.basics.files import PathLike, shipped, write_files
+from cleantech.core.cautions import SuspectRange
 from cleantech.core.schedules import ScheduleOf
-from cleantech.core.slips import SuspectRange
 from cleantech.reading import converters, yamltext
 
 FORMAT_VERSION = 1
@@ -23,10 +23,17 @@ def setting(
     *,
     symbol: str = "",
     unit: str = "",
-    doubt: SuspectRange | None = None,
+    caution: SuspectRange | None = None,
+    doubt: SuspectRange | None = None,  # the released name of `caution`
 ) -> Any:
     """Declare a field of a scenario. `accept` converts a value or raises `InputError`."""
-    about = {"accept": accept, "meaning": meaning, "symbol": symbol, "unit": unit, "doubt": doubt}
+    about = {
+        "accept": accept,
+        "meaning": meaning,
+        "symbol": symbol,
+        "unit": unit,
+        "caution": caution or doubt,
+    }
     return dataclasses.field(default=default, metadata=about)
 
 
@@ -80,7 +87,8 @@ class BaseScenario:
                 value = None if unset else field.metadata["accept"](value)
             object.__setattr__(self, name, value)
         for group in self.alternatives:
-            if len(given := [name for name in group if getattr(self, name) is not None]) > 1:
+            given = [name for name in group if getattr(self, name) is not None]
+            if len(given) > 1:
                 raise InputError(f"Give {' or '.join(given[:2])}, not both.")
 
     def __setstate__(self, state: dict[str, Any]) -> None:
@@ -124,30 +132,33 @@ class BaseScenario:
         return {n: Path(path) for n, path in (self._file_settings(vars(self)) | read).items()}
 
     def cautions(self) -> list[str]:
-        """Return the settings that look like a slip, or that have no effect."""
+        """Return the settings that look like a mistake, or that have no effect."""
         changed = self.changes()
-        idle = [(name, when) for name, when in self._idle() if name in changed]
-        if idle and self in map(self.published, self.published_names()):
-            idle = []  # the authors' own files carry a few such values
-        notes = [f"The setting {name} has no effect {when}." for name, when in idle]
+        unused = [(name, when) for name, when in self._no_effect_cautions() if name in changed]
+        if unused and self in map(self.published, self.published_names()):
+            unused = []  # the authors' own files carry a few such values
+        notes = [f"The setting {name} has no effect {when}." for name, when in unused]
         return self._suspect_values() + notes
 
     def _suspect_values(self) -> list[str]:
         """Return the cautions that hold whatever is then done with the scenario."""
         changed = self.changes()
-        notes = list(self._slips())
+        notes = list(self._joint_cautions())
         for field in dataclasses.fields(self):
-            if field.name in changed and (doubt := field.metadata["doubt"]):
-                notes += doubt.about(field.name, getattr(self, field.name))
-            if isinstance(accept := field.metadata["accept"], ScheduleOf):
-                notes += accept.cautions(getattr(self, field.name))
+            value = getattr(self, field.name)
+            suspect_range = field.metadata["caution"]
+            if suspect_range and field.name in changed:
+                notes += suspect_range.about(field.name, value)
+            accept = field.metadata["accept"]
+            if isinstance(accept, ScheduleOf):
+                notes += accept.cautions(value)
         return notes
 
-    def _slips(self) -> Iterator[str]:
+    def _joint_cautions(self) -> Iterator[str]:
         """Yield the cautions that depend on more than one setting."""
         yield from ()
 
-    def _idle(self) -> Iterator[tuple[str, str]]:
+    def _no_effect_cautions(self) -> Iterator[tuple[str, str]]:
         """Yield each name that makes no difference here, with the reason."""
         yield from ()
 

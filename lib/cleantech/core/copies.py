@@ -1,4 +1,4 @@
-"""Hand out copies, so that editing a table leaves the result that it came from as it was."""
+"""Return copies, so that editing a table leaves the result that it came from as it was."""
 
 import sys
 from collections.abc import Callable
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 Value = TypeVar("Value")
 
 
-class handed_out(Generic[Value]):
+class copied_property(Generic[Value]):
     """Like `functools.cached_property`, but every reader gets a copy of its own."""
 
     def __init__(self, build: Callable[[Any], Value]) -> None:

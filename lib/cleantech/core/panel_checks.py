@@ -3,6 +3,8 @@
 import numpy as np
 import pandas as pd
 
+from cleantech.basics.errors import InputError
+
 #: With fewer firms than this behind it, an estimate gets a caution.
 FEW = 10
 #: No log of a firm's accounts is this far from zero, in any currency.
@@ -23,3 +25,15 @@ def first_of(rows: pd.DataFrame, faulty: pd.Series, firm: str = "firm", year: st
 def skewed_like_levels(values: pd.Series) -> bool:
     """Say whether a column has the long right tail of firms' sizes, which their logs lack."""
     return bool(values.skew() > (1.5 if values.min() >= 0 else 4) and values.nunique() > 20)
+
+
+def counted(count: int, noun: str) -> str:
+    """Return words such as "1 firm" or "1,200 rows"."""
+    return f"{count:,} {noun}s" if count > 1 else f"{count} {noun}"
+
+
+def check_no_empty_column(table: pd.DataFrame) -> None:
+    """Refuse a table that has a column with no value in it."""
+    empty = table.columns[table.isna().all()]
+    if len(empty):
+        raise InputError(f"column {empty[0]}: is empty.")

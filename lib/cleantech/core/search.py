@@ -122,16 +122,21 @@ class Evolution:
         self._strategy, self._seed = self._begin(np.zeros(size), spread, seed=seed), seed
         self._seen: list[tuple[list[Floats], list[float]]] = []
 
-    def run(self, evaluations: int, until: Callable[[], bool] = bool) -> None:
-        """Go on for about this many evaluations, `until` told, or until the search collapses."""
+    def run(self, evaluations: int, until: Callable[[], bool] | None = None) -> None:
+        """Go on for about this many evaluations, or `until()` is true or the cloud collapses."""
         for _ in range(max(1, evaluations // _GENERATION)):
-            if self._seen and (until() or self._strategy.should_stop()):
+            if self._seen and self._should_stop(until):
                 return
             points = [self._strategy.ask() for _ in range(_GENERATION)]
             losses = list(map(_loss, self._score(points)))
             self._strategy.tell(list(zip(points, losses, strict=True)))
             self._seen.append((points, losses))
             self._learn()
+
+    def _should_stop(self, until: Callable[[], bool] | None) -> bool:
+        if until is not None and until():
+            return True
+        return self._strategy.should_stop()
 
     def _learn(self) -> None:
         """Let a subclass act between two generations."""
@@ -145,30 +150,44 @@ class GuidedEvolution(Evolution):
     """
 
     def _learn(self) -> None:
-        done, size = len(self._seen), self._strategy.dim
+        done = len(self._seen)
+        size = self._strategy.dim
         if done % _WINDOW or done == _WINDOW or size > 10:
             return
-        points, losses = (np.array(part) for part in zip(*self._seen[-_WINDOW:], strict=True))
-        # In these units the recent generations are round.
+        recent = self._seen[-_WINDOW:]
+        points = np.array([generation for generation, _ in recent])
+        losses = np.array([generation for _, generation in recent])
+        centre = self._strategy.mean
+
+        # Whiten: in these units the recent generations are round.
         around = points - points.mean(axis=1, keepdims=True)
         axes = np.linalg.svd(around.reshape(-1, size) / np.sqrt(losses.size), full_matrices=False)
-        unit, centre = axes.Vh.T * np.maximum(axes.S, 1e-12), self._strategy.mean
-        x, loss = np.linalg.solve(unit, (points - centre).reshape(-1, size).T).T, losses.ravel()
-        excess = loss - loss.min()
-        # Points beyond a cliff must not bend the fit.
-        weight = (excess <= np.quantile(excess, 7 / 8)) / (excess + np.median(excess) + 1e-14)
-        i, j = np.triu_indices(size)
-        terms = np.column_stack([np.ones(len(x)), x, x[:, i] * x[:, j]])
-        fit = np.linalg.lstsq(terms * weight[:, None], excess * weight)[0]
-        hessian = np.zeros((size, size))
-        hessian[i, j] = fit[size + 1 :]
-        bends, directions = np.linalg.eigh(hessian + hessian.T)
-        bends = np.maximum(abs(bends), abs(bends).max() / 30 + 1e-300)
+        unit = axes.Vh.T * np.maximum(axes.S, 1e-12)
+        whitened = np.linalg.solve(unit, (points - centre).reshape(-1, size).T).T
+
+        curvatures, directions = np.linalg.eigh(_fitted_hessian(whitened, losses.ravel()))
+        curvatures = np.maximum(abs(curvatures), abs(curvatures).max() / 30 + 1e-300)
+        # The new cloud is longest where the loss is flattest, and as large as the last two were.
         latest = np.linalg.solve(unit @ directions, around[-2:].reshape(-1, size).T).var(axis=1)
-        shape = unit @ directions * np.sqrt(np.mean(bends * latest) / bends)
+        shape = unit @ directions * np.sqrt(np.mean(curvatures * latest) / curvatures)
         spread = np.sqrt((shape**2).sum() / size)
         cov = shape @ shape.T / spread**2
         self._strategy = self._begin(centre, spread, cov=cov, seed=(self._seed + done) % 2**32)
+
+
+def _fitted_hessian(x: Floats, loss: Floats) -> Floats:
+    """Fit a quadratic by weighted least squares, and return its second derivatives."""
+    size = x.shape[1]
+    excess = loss - loss.min()
+    # The worst eighth may lie beyond a cliff, and must not distort the fit.
+    is_kept = excess <= np.quantile(excess, 7 / 8)
+    weight = np.where(is_kept, 1 / (excess + np.median(excess) + 1e-14), 0.0)
+    i, j = np.triu_indices(size)
+    terms = np.column_stack([np.ones(len(x)), x, x[:, i] * x[:, j]])
+    fit = np.linalg.lstsq(terms * weight[:, None], excess * weight)[0]
+    upper = np.zeros((size, size))
+    upper[i, j] = fit[size + 1 :]
+    return upper + upper.T
 
 
 class Annealing:
@@ -178,11 +197,11 @@ class Annealing:
         self._score, self._spread = score, spread
         self._random, self._point = np.random.default_rng(seed), np.zeros(size)
 
-    def run(self, evaluations: int, until: Callable[[], bool] = bool) -> None:
+    def run(self, evaluations: int, until: Callable[[], bool] | None = None) -> None:
         """Spend half of the evaluations on each method, unless `until` says to stop first."""
         from scipy import optimize
 
-        if until():
+        if until is not None and until():
             return
         reach = 3 * self._spread
         self._point = optimize.dual_annealing(
@@ -226,7 +245,8 @@ def slope(
 
     @cache
     def slopes(*point: float) -> Floats:
-        up, down = (np.clip(point + side * np.diag(widths), 0, highest) for side in (1, -1))
+        up = np.clip(point + np.diag(widths), 0, highest)
+        down = np.clip(point - np.diag(widths), 0, highest)
         above, below = np.split(measure([*up, *down]), 2)
         return np.ascontiguousarray((above - below).T) / np.maximum((up - down).diagonal(), 1e-12)
 

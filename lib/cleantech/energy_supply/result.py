@@ -8,7 +8,7 @@ import pandas as pd
 
 from cleantech.core.base_result import BaseResult, warming_cautions
 from cleantech.core.base_scenario import check_comparable, check_kind
-from cleantech.core.copies import handed_out
+from cleantech.core.copies import copied_property
 from cleantech.energy_supply import dynamics, kernels
 from cleantech.energy_supply.calibration import Calibration, calibrate
 from cleantech.energy_supply.scenario import FIRST_YEAR, PERIODS, SECTORS, Scenario
@@ -32,7 +32,7 @@ class Result(BaseResult):
         """Discounted utility, summed over people and decades."""
         return float(self.run.utility.sum())
 
-    @handed_out
+    @copied_property
     def paths(self) -> pd.DataFrame:
         """A row per decade, and a last one with the stocks that are left after them."""
         p, w, run = self.calibration.energy, self.calibration.world, self.run

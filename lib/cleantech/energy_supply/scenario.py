@@ -7,10 +7,10 @@ from typing import Any, ClassVar
 import numpy as np
 
 from cleantech.basics.errors import InputError
-from cleantech.core import slips
+from cleantech.core import cautions
 from cleantech.core.base_scenario import BaseScenario, setting
+from cleantech.core.cautions import SuspectRange
 from cleantech.core.schedules import ScheduleOf
-from cleantech.core.slips import SuspectRange
 from cleantech.reading.converters import Flag, Number
 
 FIRST_YEAR = 2015
@@ -19,10 +19,10 @@ MOST_TAX = 1e6
 SECTORS = ("coal", "gas", "renewable")
 
 _SHARE = Number(above=0, below=1)
-_TAX_DOUBT = SuspectRange(
+_TAX_CAUTION = SuspectRange(
     1e-3, 1, "is in dollars per tonne of CO₂, and is not a rate. For $50, write 50.", searched=True
 )
-_DAMAGE_DOUBT = SuspectRange(
+_DAMAGE_CAUTION = SuspectRange(
     0.05, 1, "takes {value:.0%} of output at 1 °C. For {value:g}%, write {hundredth:g}."
 )
 
@@ -36,7 +36,7 @@ class Scenario(BaseScenario):
     # fmt: off
     tax: Any = setting(
         0.0, ScheduleOf(Number(least=0, most=MOST_TAX), "tax", dollars_of=2014), "tax on emissions",
-        symbol=r"\tau", unit="dollars of 2014 per tonne of CO₂", doubt=_TAX_DOUBT)
+        symbol=r"\tau", unit="dollars of 2014 per tonne of CO₂", caution=_TAX_CAUTION)
     renewable_scientists: Any = setting(
         None, ScheduleOf(Number(least=0, most=1), "renewable_scientists"),
         "share of scientists that a subsidy steers to renewables; none leaves them free",
@@ -68,13 +68,13 @@ class Scenario(BaseScenario):
     saving_rate: float = setting(0.25, _SHARE, "share of output invested", symbol=r"\Upsilon")
     discount_rate: float = setting(
         0.015, Number(least=0, most=0.1), "discount rate on utility", symbol=r"\rho", unit="a year",
-        doubt=slips.per_cent(0.1))
+        caution=cautions.per_cent(0.1))
     inequality_aversion: float = setting(
         1.45, Number(above=1, most=5), "inverse elasticity of intertemporal substitution",
         symbol=r"\vartheta")
     damage: float = setting(
         0.00236, Number(least=0, below=1), "share of output lost", symbol="d", unit="per °C²",
-        doubt=_DAMAGE_DOUBT)
+        caution=_DAMAGE_CAUTION)
     other_emissions: float = setting(
         37.7, Number(least=0, most=1000), "emissions that no policy reaches",
         symbol=r"\bar e", unit="GtC a decade")
@@ -89,18 +89,18 @@ class Scenario(BaseScenario):
         if self.capital_share + self.energy_share >= 1:
             raise InputError("capital_share, energy_share: must leave a share for labour.")
 
-    def _slips(self) -> Iterator[str]:
+    def _joint_cautions(self) -> Iterator[str]:
         years = np.arange(0, 10 * PERIODS, 10, dtype=np.float64)
-        yield from slips.whole_decades(self.delay)
+        yield from cautions.whole_decades(self.delay)
         for name, most, remedy in (
             ("tax", MOST_TAX, "It is in dollars per tonne of CO₂."),
             ("renewable_scientists", 1, "It is a share: write 0.7 for 70%."),
         ):
             if (schedule := getattr(self, name)) is not None:
-                yield from slips.timing(name, schedule, years, 10, self.delay, FIRST_YEAR)
-                yield from slips.clipping(name, schedule, most, remedy)
+                yield from cautions.timing(name, schedule, years, 10, self.delay, FIRST_YEAR)
+                yield from cautions.clipping(name, schedule, most, remedy)
 
-    def _idle(self) -> Iterator[tuple[str, str]]:
+    def _no_effect_cautions(self) -> Iterator[tuple[str, str]]:
         if self.machine_substitution >= 1:
             yield "renewable_machines", "when machine_substitution is 1 or more"
         if not self.tax and self.renewable_scientists is None:

@@ -89,7 +89,7 @@ def begin(
         notes = [note for note in scenario._suspect_values() if note not in book._suspect_values()]
         notes += [
             f"The setting {name} has no effect {when}."
-            for name, when in scenario._idle()
+            for name, when in scenario._no_effect_cautions()
             if name in stated and values[name] != books[name] and name not in _listed(in_use)
         ]
     values = {name: getattr(given, name) for name in given._defaults} | values
@@ -220,7 +220,9 @@ def cautions(results: BaseResult | Mapping[str, BaseResult | None]) -> None:
     labelled = results if isinstance(results, Mapping) else {"": results}
     kinds = defaultdict(list)  # notes that differ only in their numbers are said once
     for label, result in labelled.items():
-        for note in [] if result is None else result._limits():
+        if result is None:
+            continue
+        for note in result._limits():
             kinds[re.sub(r"\d[\d.,e+-]*", "", note)].append((str(label), note))
     paragraphs = []
     for (label, note), *others in kinds.values():

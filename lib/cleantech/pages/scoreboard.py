@@ -103,4 +103,5 @@ def in_words(table: pd.DataFrame) -> str:
         for chosen, one, many, rest in kinds
         if chosen.any()
     )
-    return f"Of {len(table)} published numbers, {', '.join(first)}{', and ' * bool(first)}{last}."
+    listed = f"{', '.join(first)}, and {last}" if first else last
+    return f"Of {len(table)} published numbers, {listed}."

@@ -46,7 +46,7 @@ def limits(result: Solution) -> list[str]:
             "Clean research takes over only near the horizon, where the solver imposes a clean "
             "ending. Read that as never."
         )
-    if _rent_is_bent(result):
+    if _rent_departs_from_hotelling(result):
         notes.append(
             "A late change in the subsidy moves the fuel's rent many times over, because the "
             "published rule compounds one date's interest rate over all the years since 2008. A "
@@ -78,14 +78,19 @@ def _first_cut(result: Solution) -> float | None:
     scenario, path = result.scenario, result.equilibrium.path
     if scenario.max_tax is None:
         return None
-    worth = np.inf if scenario.tax_per_tonne is None else result._worth().clip(1e-300, 1e300)
+    tax_base = (
+        np.inf
+        if scenario.tax_per_tonne is None
+        else result._tax_base_per_tonne().clip(1e-300, 1e300)
+    )
     capped, free = (
-        policy_path(each, worth)["tax_steps"] for each in (scenario, scenario.replace(max_tax=None))
+        policy_path(each, tax_base)["tax_steps"]
+        for each in (scenario, scenario.replace(max_tax=None))
     )
     return next(iter(FIRST_YEAR + path["year"][free > capped + 1e-9]), None)
 
 
-def _rent_is_bent(result: Solution) -> bool:
+def _rent_departs_from_hotelling(result: Solution) -> bool:
     """Say whether the published rule ever puts the rent far below Hotelling's."""
     if result.rent == 0 or "hotelling" in result.scenario.corrections:
         return False

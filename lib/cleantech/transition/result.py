@@ -64,7 +64,7 @@ class Result(Solution, BaseResult):
             )
         output = self.output
         if math.isnan(output.untaxed_efficiency):
-            output = accounts.with_outset(scenario, self.initial, path, output)
+            output = accounts.with_untaxed_baseline(scenario, self.initial, path, output)
         outcome = accounts.evaluate(scenario, path, output, self._checked)
         return replace(self, scenario=scenario, output=output, outcome=outcome)
 
@@ -212,16 +212,16 @@ def _solve_in_dollars(scenario: Scenario, under: Callable[[Records], Result]) ->
     # A first guess: output grows steadily, fuel has no rent, and all lines hire alike.
     output = scenario.world_output * np.exp(np.minimum(0.0123 * policy["year"], 600))
     sales_per_gtc = policy["extraction_cost"] / scenario.resource_share / (1 + scenario.step_size)
-    worth = PER_TONNE * scenario.us_share * sales_per_gtc * scenario.energy_share * output
+    tax_base = PER_TONNE * scenario.us_share * sales_per_gtc * scenario.energy_share * output
     for done in range(MOST_DOLLAR_SOLVES):
-        result = under(policy_path(scenario, worth))
-        found = np.clip(result._worth(), 1e-300, 1e300)
+        result = under(policy_path(scenario, tax_base))
+        found = np.clip(result._tax_base_per_tonne(), 1e-300, 1e300)
         wanted = policy_path(scenario, found)["tax_steps"]
         miss = np.abs(wanted - result.equilibrium.path["tax_steps"]) / np.maximum(wanted, 0.01)
         # Where lines switch in whole steps, output jumps in the rate and no rate may be exact.
         if miss.max() < (1e-6 if done < MOST_DOLLAR_SOLVES / 2 else 5e-3):
             return result
-        worth = found if done < 6 else np.sqrt(worth) * np.sqrt(found)
+        tax_base = found if done < 6 else np.sqrt(tax_base) * np.sqrt(found)
     raise ConvergenceError(
         f"tax_per_tonne: no rate raises these dollars to within {miss.max():.1%}, since output and "
         "the rent keep moving with it. Add the correction fractional_tax, or give a rate with tax."

@@ -9,10 +9,10 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats
 from cleantech.basics.errors import InputError
-from cleantech.core import slips
+from cleantech.core import cautions
 from cleantech.core.base_scenario import BaseScenario, BuiltInOrFile, setting
+from cleantech.core.cautions import SuspectRange
 from cleantech.core.schedules import CALENDAR_FROM, ScheduleOf, first_date
-from cleantech.core.slips import SuspectRange
 from cleantech.reading.converters import Choice, Flag, Number, Subset
 from cleantech.transition import steady_state
 from cleantech.transition.instruments import MOST_SUBSIDY as MOST_SUBSIDY
@@ -68,21 +68,21 @@ _TAX_ADVICE = (
     "{value:g}%, write {hundredth:g}. For dollars a tonne, use tax_per_tonne."
 )
 _STEPS_ADVICE = "counts quality steps, and is no rate. For {value:g}%, write tax: {hundredth:g}."
-_DAMAGE_DOUBT = SuspectRange(
+_DAMAGE_CAUTION = SuspectRange(
     2e-3,
     1,
     "is log output lost for each GtC, so a doubling of carbon takes most of output. It is not a "
     "share of output, or a loss per degree. The published value is 5.3e-5.",
 )
-_PPM_DOUBT = SuspectRange(0, 400, "is in GtC. If it is in ppm, multiply it by 2.12.")
-_WARMING_DOUBT = SuspectRange(
+_PPM_CAUTION = SuspectRange(0, 400, "is in GtC. If it is in ppm, multiply it by 2.12.")
+_WARMING_CAUTION = SuspectRange(
     0.05,
     1,
     "is log output lost per squared degree, so 3 °C takes a third of output or more. "
     "For {value:g}%, write {hundredth:g}.",
 )
-_LAND_DOUBT = SuspectRange(3, 100, "is in GtC. If it is in GtCO₂, divide it by 3.664.")
-_OUTPUT_DOUBT = SuspectRange(1e4, 1e9, "is in trillions of dollars. The default is 64.1.")
+_LAND_CAUTION = SuspectRange(3, 100, "is in GtC. If it is in GtCO₂, divide it by 3.664.")
+_OUTPUT_CAUTION = SuspectRange(1e4, 1e9, "is in trillions of dollars. The default is 64.1.")
 
 
 class _Trillions(Number):
@@ -144,7 +144,7 @@ class Scenario(BaseScenario):
         symbol=r"\beta")
     other_growth: float = setting(
         0.0123, Number(above=-1, below=1), "growth of quality in the other lines",
-        symbol="g_N", unit="a year", doubt=slips.per_cent(0.1))
+        symbol="g_N", unit="a year", caution=cautions.per_cent(0.1))
     plant_life: float = setting(
         0.0, Number(least=0, most=500), "mean life of a plant; 0 lets production switch at once",
         symbol=r"\ell", unit="years")
@@ -175,7 +175,7 @@ class Scenario(BaseScenario):
         symbol="L", unit="per worker")
     discount_rate: float = setting(
         0.01, _SMALL, "discount rate of households and firms",
-        symbol=r"\rho", unit="a year", doubt=slips.per_cent(0.1))
+        symbol=r"\rho", unit="a year", caution=cautions.per_cent(0.1))
     subsidy_waste: float = setting(
         0.1, _SHARE, "share of subsidy spending that is lost",
         symbol=r"\chi")
@@ -191,7 +191,7 @@ class Scenario(BaseScenario):
         symbol="c", unit="workers per GtC")
     extraction_cost_decline: float = setting(
         0.0, _SHARE, "rate at which that cost falls",
-        unit="a year", doubt=slips.per_cent(0.25))
+        unit="a year", caution=cautions.per_cent(0.25))
     extraction_cost_floor: float = setting(
         0.0, _SHARE, "level at which it stops falling",
         unit="share of the first cost")
@@ -201,13 +201,13 @@ class Scenario(BaseScenario):
 
     damage: float = setting(
         5.3e-5, _PART, "log output lost to carbon above the pre-industrial stock",
-        symbol=r"\gamma", unit="per GtC", doubt=_DAMAGE_DOUBT)
+        symbol=r"\gamma", unit="per GtC", caution=_DAMAGE_CAUTION)
     temperature_damage: float | None = setting(
         None, _PART, "log output lost to warming, in place of that lost to carbon",
-        symbol="a", unit="per °C²", doubt=_WARMING_DOUBT)
+        symbol="a", unit="per °C²", caution=_WARMING_CAUTION)
     social_discount_rate: float = setting(
         0.01, _SMALL, "discount rate of the planner, set apart from that of households",
-        symbol=r"\rho_s", unit="a year", doubt=slips.per_cent(0.1))
+        symbol=r"\rho_s", unit="a year", caution=cautions.per_cent(0.1))
     emissions: str = setting(
         "output", Choice(("output", "resource")), "what emissions are proportional to")
     emission_intensity: float = setting(
@@ -217,13 +217,13 @@ class Scenario(BaseScenario):
         "published", Choice(("published", "fair")), "the model of carbon and warming")
     land_use: float = setting(
         0.0, Number(least=0, most=100), "emissions from land use to 2024, which then fade by 2100",
-        unit="GtC a year", doubt=_LAND_DOUBT)
+        unit="GtC a year", caution=_LAND_CAUTION)
     other_forcing: float | None = setting(
         None, Number(least=-5, most=10), "forcing from all human causes but CO₂, from 2100 on",
         unit="W/m²")
     preindustrial_carbon: float = setting(
         587.0, _POSITIVE, "carbon in the air before industry",
-        symbol=r"\bar S", unit="GtC", doubt=_PPM_DOUBT)
+        symbol=r"\bar S", unit="GtC", caution=_PPM_CAUTION)
     permanent_share: float = setting(
         0.2, _SHARE, "share of emissions that stays for ever",
         symbol=r"\varphi_P")
@@ -238,7 +238,7 @@ class Scenario(BaseScenario):
         symbol="T_2", unit="°C")
     world_output: float = setting(
         64.1, _Trillions(above=0, most=1e18), "the world's output in 2008, for figures in dollars",
-        unit="trillion dollars of 2008", doubt=_OUTPUT_DOUBT)
+        unit="trillion dollars of 2008", caution=_OUTPUT_CAUTION)
 
     gaps: str = setting(
         "sic3", BuiltInOrFile(tuple(PATENTS_PER_STEP)), "patent counts that set the initial gaps")
@@ -282,14 +282,14 @@ class Scenario(BaseScenario):
         if self.incumbent_fixed_cost >= self.scientists:
             raise InputError("incumbent_fixed_cost: must be below scientists, the whole supply.")
 
-    def _slips(self) -> Iterator[str]:
+    def _joint_cautions(self) -> Iterator[str]:
         years, step = self.grid_years(), self.time_step
         if CALENDAR_FROM <= self.delay <= 2600:
-            yield slips.length("delay", self.delay, FIRST_YEAR)
+            yield cautions.length("delay", self.delay, FIRST_YEAR)
         elif first_date(self.delay, step) >= self.dates:
             yield "The delay outlasts the horizon, so the policy never starts."
         if 2020 <= self.horizon <= 2200 and self.horizon % 10 == 0:
-            yield slips.length("horizon", self.horizon, FIRST_YEAR)
+            yield cautions.length("horizon", self.horizon, FIRST_YEAR)
 
         most, per_step = self.max_gap - 1, math.log1p(self.step_size)
         top_rate, wider = math.expm1(min(most * per_step, 700)), "Raise max_gap to allow more."
@@ -305,8 +305,8 @@ class Scenario(BaseScenario):
         for name, (limit, remedy) in limits.items():
             if (schedule := getattr(self, name)) is not None:
                 delay = 0 if name in PAST_POLICY else self.delay
-                yield from slips.timing(name, schedule, years, step, delay, FIRST_YEAR)
-                yield from slips.clipping(name, schedule, limit, remedy)
+                yield from cautions.timing(name, schedule, years, step, delay, FIRST_YEAR)
+                yield from cautions.clipping(name, schedule, limit, remedy)
 
         # The smaller energy's share, the higher the rate that a given price of carbon comes to.
         high = min(2 / self.energy_share, 10.001)
@@ -332,7 +332,7 @@ class Scenario(BaseScenario):
         """`max_tax`, or infinity if there is none."""
         return math.inf if self.max_tax is None else self.max_tax
 
-    def _idle(self) -> Iterator[tuple[str, str]]:
+    def _no_effect_cautions(self) -> Iterator[tuple[str, str]]:
         has_policy = any_set(self, NEW_POLICY + PAST_POLICY)
         if not has_policy:
             yield "delay", "on the equilibrium without a tax or a subsidy"

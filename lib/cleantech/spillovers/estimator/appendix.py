@@ -98,8 +98,9 @@ def appendix_tables(
     """
     panel = data.panel(years := first_and_last(years))
     sizes = panel.industry.value_counts().sort_index().sort_values(ascending=False, kind="stable")
-    for code in set(industries or ()) - set(sizes.index):
-        raise InputError(f"industries: no firm has the code {code}.")
+    absent = set(industries or ()) - set(sizes.index)
+    if absent:
+        raise InputError(f"industries: no firm has the code {absent.pop()}.")
     codes = list(industries or sizes.index[:5])
     common: dict[str, Any] = {"draws": draws, "seed": seed, "jobs": jobs, "progress": False}
     errors: list[CleantechError] = []

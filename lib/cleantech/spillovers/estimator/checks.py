@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from cleantech.basics.errors import InputError
-from cleantech.core.panel_checks import FEW, LARGEST_LOG, first_of, skewed_like_levels
+from cleantech.core.panel_checks import FEW, LARGEST_LOG, counted, first_of, skewed_like_levels
 from cleantech.reading import tables
 from cleantech.reading.cell_parsing import MISSING, identifiers
 
@@ -18,8 +18,9 @@ def numeric_rows(panel: pd.DataFrame, names: list[str]) -> pd.DataFrame:
     wanted = list(dict.fromkeys(["firm", *names]))
     if missing := [name for name in wanted if name not in [*panel, *panel.index.names]]:
         raise InputError(f"needs the columns {', '.join(missing)}.")
-    for name in set(wanted) & set(panel.columns[panel.columns.duplicated()]):
-        raise InputError(f"has two columns named {name}.")
+    repeated = set(wanted) & set(panel.columns[panel.columns.duplicated()])
+    if repeated:
+        raise InputError(f"has two columns named {repeated.pop()}.")
     given = pd.DataFrame(
         {n: (panel[n] if n in panel else panel.index.get_level_values(n)).array for n in wanted}
     )
@@ -97,7 +98,7 @@ def check_rd(rows: pd.DataFrame, names: list[str]) -> list[str]:
         if not count:
             raise InputError(f"column {name}: no firm has any R&D, so its effect is unknown.")
         if count < FEW:
-            notes.append(f"The R&D terms rest on {count} firm{'s' * (count > 1)} with any {name}.")
+            notes.append(f"The R&D terms rest on {counted(count, 'firm')} with any {name}.")
         if not 1e-3 < most < 1e3:
             notes.append(
                 f"The largest {name} is {most:,.6g}. The R&D terms depend on its unit, and the "

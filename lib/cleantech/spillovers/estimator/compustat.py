@@ -11,6 +11,7 @@ import pandas as pd
 from cleantech.basics.arrays import Floats
 from cleantech.basics.errors import InputError, blaming, checked, quote, unknown
 from cleantech.core.copies import CopiedFields
+from cleantech.core.panel_checks import check_no_empty_column
 from cleantech.reading import converters, tables
 from cleantech.reading.cell_parsing import Column, identifiers
 from cleantech.reading.converters import Choice, Number
@@ -141,7 +142,9 @@ def read_compustat(
         last = index.apply(pd.Series.last_valid_index).min()
         raw = _keep(raw, {"after the last year of prices": raw.fyear <= last}, lost)
     with blaming(tables.name_of(prices)):
-        for year in sorted(set(raw.fyear) - set(index.dropna().index))[:1]:
+        unpriced = set(raw.fyear) - set(index.dropna().index)
+        if unpriced:
+            year = min(unpriced)
             name = index.reindex([year]).isna().iloc[0].idxmax()
             raise InputError(f"column {name}: lacks a value for {year}, which the panel needs.")
     raw = raw.join(index, on="fyear")
@@ -219,8 +222,7 @@ def _read_prices(source: Table) -> pd.DataFrame:
     }
     table = tables.read_keyed(source, columns, "year")
     with blaming(tables.name_of(source)):
-        for name in table.columns[table.isna().all()]:
-            raise InputError(f"column {name}: is empty.")
+        check_no_empty_column(table)
         for name in ("gdp_deflator", "investment_price"):
             base = table[name].get(2012, np.nan)
             if np.isnan(base) and not table[name].max() < 5:

@@ -97,8 +97,12 @@ def with_aggregates(panel: pd.DataFrame, within: str | None = None) -> pd.DataFr
 
 def arrange(panel: pd.DataFrame, spec: Specification, also: tuple[str, ...] = ()) -> Sample:
     """Check a panel, leave out rows that lack a value, and pair consecutive calendar years."""
-    stocks = ["rd_stock"] * bool(spec.rd_terms) + ["rd_spending"] * ("rd" in spec.instrumented)
-    logs = ["output", *spec.inputs, "proxy"] + ["investment"] * ("capital" in spec.instrumented)
+    stocks = ["rd_stock"] if spec.rd_terms else []
+    if "rd" in spec.instrumented:
+        stocks.append("rd_spending")
+    logs = ["output", *spec.inputs, "proxy"]
+    if "capital" in spec.instrumented:
+        logs.append("investment")
     with blaming("the panel"):
         if not isinstance(panel, pd.DataFrame):
             raise InputError("must be a DataFrame. For a file, see read_compustat.")
@@ -114,14 +118,15 @@ def arrange(panel: pd.DataFrame, spec: Specification, also: tuple[str, ...] = ()
             raise InputError(f"has {len(now)} pairs of consecutive years, and needs at least 50.")
         later, earlier = rows.iloc[order[now]], rows.iloc[order[before[now]]]
         notes += checks.check_logs(rows, logs) + checks.check_rd(rows, stocks)
-        for name in given * bool({"spillover", "level"} & set(spec.rd_terms)):
-            if later[name].nunique() == 1:
+        uses_aggregates = "spillover" in spec.rd_terms or "level" in spec.rd_terms
+        for name in given:
+            if uses_aggregates and later[name].nunique() == 1:
                 raise InputError(f"column {name} does not vary over the years after the first.")
     for name in logs + stocks:
         if np.allclose(later[name], earlier[name], rtol=1e-9, atol=0):
             notes.append(f"The column {name} never changes from one year to the next.")
     if (count := len(np.unique(firm[order][now]))) < panel_checks.FEW:
-        notes.append(f"The estimate and its errors rest on {count} firm{'s' * (count > 1)}.")
+        notes.append(f"The estimate and its errors rest on {panel_checks.counted(count, 'firm')}.")
     rows = with_aggregates(rows).assign(**{name: rows[name] for name in given})
     return Sample(rows.iloc[order], firm[order], year[order], now, before[now], tuple(notes))
 

@@ -130,12 +130,13 @@ class Steps:
             if not left > 1e-10 * row @ row:
                 others = [other.split(": ")[-1] for other, _ in terms[:i]]
                 if not products[i, i] > 1e-10 * row @ row:
-                    others = ["the year"] * bool(np.ptp(row) > 1e-5 * np.abs(row).max())
+                    varies = np.ptp(row) > 1e-5 * np.abs(row).max()
+                    others = ["the year"] if varies else []
                 apart = f" apart from {', '.join(others)}" if others else ""
                 raise InputError(f"the panel: column {name} does not vary{apart}.")
 
     def cautions(self) -> list[str]:
-        """Return the doubts about the panel."""
+        """Return the cautions on the panel."""
         values = np.vstack([self.inputs, self.sample["proxy"], self.output])
         products = self.years.products([values], np.ones(len(self.output)))
         (proxy, both), (_, output) = regression.partial_out(products, len(self.inputs))

@@ -9,7 +9,7 @@ import pandas as pd
 
 from cleantech.core.base_result import BaseResult
 from cleantech.core.base_scenario import check_comparable, check_kind
-from cleantech.core.copies import handed_out
+from cleantech.core.copies import copied_property
 from cleantech.spillovers.firms import histories
 from cleantech.spillovers.firms.equilibrium import Equilibrium, find_equilibrium
 from cleantech.spillovers.firms.scenario import Scenario
@@ -37,14 +37,14 @@ class Result(BaseResult):
         totals = self.totals
         return math.log(totals["consumption"]) - self.scenario.leisure_weight * totals["labour"]
 
-    @handed_out
+    @copied_property
     def rd_distribution(self) -> pd.Series:
         """The share of firms at each point of the grid of R&D stocks."""
         economy = self.equilibrium.economy
         shares = economy.mass.sum(axis=(0, 2, 3)) / economy.mass.sum()
         return pd.Series(shares, pd.Index(economy.behaviour.grids.stocks, name="rd_stock"))
 
-    @handed_out
+    @copied_property
     def paths(self) -> pd.DataFrame:
         """Thirty-five years of capital and R&D, for four firms whose shocks never change."""
         return histories.investment_paths(self.equilibrium.economy)

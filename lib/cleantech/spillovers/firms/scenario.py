@@ -101,7 +101,7 @@ class Scenario(BaseScenario):
         if self.capital_share + self.labour_share > 0.95:
             raise InputError("capital_share, labour_share: must sum to at most 0.95.")
 
-    def _idle(self) -> Iterator[tuple[str, str]]:
+    def _no_effect_cautions(self) -> Iterator[tuple[str, str]]:
         if self.targeted_subsidy in (None, self.subsidy):
             yield "target_threshold", "without a targeted_subsidy that differs from subsidy"
         if self == self.baseline():

@@ -126,8 +126,9 @@ def _emissions_file(data_dir: PathLike, name: str, unit: str) -> pd.Series:
     file = tables.find_file(data_dir, f"{name}_emissions.csv")
     column = Column(Number(least=0), r"\w*emm?iss?ions?\w*", units={unit: _GTC[unit]} | _GTC)
     series = tables.read_keyed(file, {"Year": _YEAR, "Emissions": column}, "Year").Emissions
-    for year in sorted(set(range(1909, 2009)) - set(series.index))[:1]:
-        raise InputError(f"{file}: column Year: has no row for {year}.")
+    missing = set(range(1909, 2009)) - set(series.index)
+    if missing:
+        raise InputError(f"{file}: column Year: has no row for {min(missing)}.")
     return series
 
 

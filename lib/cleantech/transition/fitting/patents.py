@@ -78,7 +78,7 @@ def patent_regression(
     regressors = [regressors] if isinstance(regressors, str) else list(regressors)
     data, group = _checked(panel, patents, firm, year, regressors)
     # Without fixed effects, all firms share one constant.
-    constant = group * (effects == "fixed")
+    constant = group if effects == "fixed" else np.zeros_like(group)
     kept = np.bincount(constant, data[patents])[constant] > 0
     data, group, constant = data[kept], group[kept], constant[kept]
     design = _design(data, year, regressors)
@@ -148,8 +148,7 @@ def _checked(
     columns[patents] = Column(Number(least=0, whole=True), optional=True)
     data = pd.DataFrame(tables.read_columns(panel, columns))
     with blaming(tables.name_of(panel)):
-        for name in data.columns[data.isna().all()]:
-            raise InputError(f"column {name}: is empty.")
+        panel_checks.check_no_empty_column(data)
         if patents in regressors:
             raise InputError(f"column {patents}: cannot be a regressor for itself.")
         if (data := data.dropna()).empty:
@@ -173,7 +172,8 @@ def _check_rank(
     # The dummies go first, so that the fault falls on a column that the user gave.
     values = np.roll(design.to_numpy(), -len(regressors), axis=1)
     used = separation.independent(values, constant)[0][values.shape[1] - len(regressors) :]
-    for name in np.array(regressors)[~used]:
+    if not used.all():
+        name = np.array(regressors)[~used][0]
         within = " within firms" if effects == "fixed" else ""
         raise InputError(
             f"column {name}: does not vary{within} apart from the year and the other regressors."
@@ -186,14 +186,15 @@ def _notes(
     notes = []
     if rows := len(separated):
         first = ", ".join(f"{name} {value}" for name, value in separated.iloc[0].items())
+        dropped = panel_checks.counted(rows, "row")
         notes.append(
-            f"Dropped {rows:,} row{'s' * (rows > 1)} whose zero a regressor or a year predicts "
+            f"Dropped {dropped} whose zero a regressor or a year predicts "
             f"exactly, starting with {first}. See `separated`."
         )
     if blank:
         notes.append(f"The rows used cannot determine the coefficient on {', '.join(blank)}.")
     if count < panel_checks.FEW:
-        notes.append(f"The standard errors rest on {count} firm{'s' * (count > 1)}.")
+        notes.append(f"The standard errors rest on {panel_checks.counted(count, 'firm')}.")
     return (
         *notes,
         *(

@@ -61,18 +61,18 @@ class UnderEquations(Solution):
         return super()._social_cost(date)
 
     @np.errstate(all="ignore")
-    def _worth(self) -> Floats:
+    def _tax_base_per_tonne(self) -> Floats:
         """Count the tonnes that these equations emit, and the tax that they put on dirty goods."""
-        worth, scenario, checked = super()._worth(), self.scenario, self._checked
+        tax_base, scenario, checked = super()._tax_base_per_tonne(), self.scenario, self._checked
         usual = accounts.world_emissions(scenario, self.output)
-        worth *= np.where(usual > 0, usual / checked.emissions(scenario, self.output), 1)
+        tax_base *= np.where(usual > 0, usual / checked.emissions(scenario, self.output), 1)
         if "taxes" not in checked.replaced:
-            return worth
+            return tax_base
         model = Model(scenario, checked, self.equilibrium.path)
         is_charged = np.isclose(model.taxes()[:, 1], 1 + model.dates().tax)
         if scenario.tax_per_tonne is not None and not is_charged.all():
             raise EquationError("taxes: with a tax_per_tonne, dirty goods must pay 1 + dates.tax.")
-        return np.where(is_charged, worth, np.nan)
+        return np.where(is_charged, tax_base, np.nan)
 
 
 def _in_sweeps_layout(rows: Floats) -> Floats:

@@ -64,10 +64,12 @@ def measure_output(
     scenario: Scenario, initial: InitialState, path: Records, gaps: Floats
 ) -> Output:
     """Add up production over the product lines."""
-    return with_outset(scenario, initial, path, _measure(scenario, initial, path, gaps))
+    return with_untaxed_baseline(scenario, initial, path, _measure(scenario, initial, path, gaps))
 
 
-def with_outset(scenario: Scenario, initial: InitialState, path: Records, output: Output) -> Output:
+def with_untaxed_baseline(
+    scenario: Scenario, initial: InitialState, path: Records, output: Output
+) -> Output:
     """Add what date 0 would make with no tax and no rent, if the scenario needs it."""
     if "initial_quality" not in scenario.corrections and not scenario.plant_life:
         return output

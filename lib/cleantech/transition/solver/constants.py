@@ -98,7 +98,7 @@ def economy_of(scenario: Scenario) -> Economy:
 def policy_path(scenario: Scenario, worth: Floats | float = math.inf) -> Records:
     """Return a table of `DATE` rows with the years and the policy filled in.
 
-    A tax in dollars needs the `worth` of a rate of 100% at each date, in dollars a tonne.
+    A tax in dollars needs `worth`, the tax base: what a rate of 100% raises a tonne at each date.
     """
     count, step = scenario.dates, scenario.time_step
     years = scenario.grid_years()

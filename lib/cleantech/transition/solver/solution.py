@@ -8,7 +8,7 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats, Records
 from cleantech.basics.errors import checked
-from cleantech.core.copies import handed_out
+from cleantech.core.copies import copied_property
 from cleantech.core.schedules import first_date
 from cleantech.reading.converters import Number
 from cleantech.transition.scenario import FIRST_YEAR, Scenario
@@ -156,7 +156,7 @@ class Solution:
         return self.scenario.world_output * np.exp(log_output - log_output[0])
 
     @np.errstate(all="ignore")
-    def _worth(self) -> Floats:
+    def _tax_base_per_tonne(self) -> Floats:
         """Return what new plants would pay for a tonne of CO₂ at a rate of 100%, at each date."""
         scenario, output = self.scenario, self.output
         if scenario.tax_per_tonne is None:
@@ -176,7 +176,7 @@ class Solution:
         date = behind[-1] + 1 if len(behind) else 0
         return float(path["year"][date]) if date < len(path) else None
 
-    @handed_out
+    @copied_property
     def paths(self) -> "pd.DataFrame":
         """A row per date. The manual's page on results describes the columns."""
         import pandas as pd
@@ -185,7 +185,9 @@ class Solution:
         limit = self.scenario.max_gap
         tax = np.expm1(math.log1p(self.scenario.step_size) * path["tax_steps"])
         with np.errstate(all="ignore"):
-            per_tonne = np.where((tax == 0) & (outcome.emissions > 0), 0, tax * self._worth())
+            per_tonne = np.where(
+                (tax == 0) & (outcome.emissions > 0), 0, tax * self._tax_base_per_tonne()
+            )
         from_path = (
             "subsidy clean_innovation dirty_innovation clean_entry dirty_entry "
             "scientist_wage resource_price"
@@ -213,12 +215,12 @@ class Solution:
             }
         )
 
-    @handed_out
+    @copied_property
     def gap_distribution(self) -> "pd.DataFrame":
         """The share of lines at each gap (columns) and year (rows)."""
         return self._by_gap(self._gaps(self.equilibrium.path))
 
-    @handed_out
+    @copied_property
     def values(self) -> ByTechnology:
         """The value of a clean and of a dirty line, in years of output."""
         values = self._values(self.equilibrium)
@@ -227,7 +229,7 @@ class Solution:
             values[:date] = self._values(self.equilibrium.expected)[:date]
         return ByTechnology(self._by_gap(values[:, 0]), self._by_gap(values[:, 1]))
 
-    @handed_out
+    @copied_property
     def qualities(self) -> ByTechnology:
         """The total clean and dirty quality of the lines at each gap."""
         qualities = self._qualities()

@@ -85,7 +85,12 @@ def timing(
         )
         return
     values, is_steps = np.array(stated_levels(schedule)), part.startswith("switch")
-    first = begins if is_steps else stated[0] + begins * ("calendar" not in part)
+    if is_steps:
+        first = begins
+    elif "calendar" in part:
+        first = stated[0]
+    else:
+        first = stated[0] + begins
     if values[0] and first >= begins + 0.5:
         yield (
             f"The {name} is first stated for {first:.0f}, but that value of {values[0]:g} holds "
@@ -101,7 +106,8 @@ def timing(
     # A line sampled more finely than the grid loses nothing, unless it peaks between two dates.
     on_the_way = (not is_steps) & (values[used].min() <= values) & (values <= values[used].max())
     between = (used[0] < index) & (index < used[-1]) & ~np.isin(index, used) & ~on_the_way
-    early, late = ((values != values[edge]) for edge in (used[0], used[-1]))
+    early = values != values[used[0]]
+    late = values != values[used[-1]]
     reasons = {
         f"before policy starts in {begins:.0f}": early & (index < used[0]),
         f"between the model's dates, which are {step:.3g} years apart": between,
