@@ -23,6 +23,21 @@ def gap_flows(p: Economy, moves: Moves) -> Flows:
     return Flows(moves.technology, source, target, moves.chance)
 
 
+def move_matrices(p: Economy, moves: Moves) -> Floats:
+    """Return U for clean and for dirty: the chance that an innovation takes gap n to gap n'."""
+    flows = gap_flows(p, moves)
+    matrices = np.zeros((2, 2 * p.N + 1, 2 * p.N + 1))
+    np.add.at(matrices, (flows.technology, flows.source, flows.target), flows.weight)
+    return matrices
+
+
+def incumbents(p: Economy, prizes: Floats, wages: Floats) -> tuple[Floats, Floats, Floats, Floats]:
+    """Return a researching line's scientists and rate, the share that research, and all hired."""
+    choose = np.vectorize(lambda prize, wage: kernels.incumbents(p, float(prize), float(wage)))
+    scientists, active, employed = choose(prizes, wages)
+    return scientists, p.theta * scientists**p.eta, active, employed
+
+
 def leads(moves: Moves) -> tuple[Floats, Floats]:
     """Return the innovator's lead, in steps, before and after each move."""
     direction = np.where(moves.technology == 0, -1, 1)

@@ -10,11 +10,12 @@ import pandas as pd
 from scipy import sparse
 
 from cleantech.basics.arrays import Floats
-from cleantech.transition.model.checks import refuse_changes
+from cleantech.transition.model import economy
+from cleantech.transition.model.checks import Checked, refuse_changes
+from cleantech.transition.model.equations import Equations
 from cleantech.transition.result import Result, solve
 from cleantech.transition.solver import surprise
 from cleantech.transition.solver.constants import economy_of
-from cleantech.transition.studies import plain_solver
 
 
 def equilibrium_errors(result: Result) -> dict[str, float]:
@@ -27,7 +28,7 @@ def equilibrium_errors(result: Result) -> dict[str, float]:
     paths = {name: column.to_numpy()[:-1] for name, column in result.paths.items()}
     gaps = result.gap_distribution.to_numpy()
     values = np.array([table.to_numpy() for table in result.values])
-    moves = plain_solver.innovation_matrices(p)
+    moves = economy.move_matrices(p, Checked(Equations()).moves(scenario))
     mu, v_next, w = gaps[:-1], values[:, 1:], paths["scientist_wage"]
     if date := surprise.announcement(scenario):  # the day before, firms expect other values
         v_next = v_next.copy()
@@ -38,13 +39,13 @@ def equilibrium_errors(result: Result) -> dict[str, float]:
 
     prize = np.maximum((mu @ moves * v_next).sum(axis=2), 0)
     paid = np.array([1 - paths["subsidy"], np.ones_like(w)])
-    _, h, x, active, employed, _ = plain_solver.incumbents(p, prize / paid, w)
+    h, x, active, employed = economy.incumbents(p, prize / paid, w)
     entrants = np.divide(entry, x, out=np.zeros_like(x), where=x > 0)
     entry_gain = h.max(axis=0) * (1 - p.eta) / p.eta - p.F_E
 
     stay = (1 - p.dt * z.sum(axis=0))[:, None]
     moved = stay * mu + p.dt * (z[:, :, None] * (mu @ moves)).sum(axis=0)
-    profit = np.stack([plain_solver.profits(p, e) for e in paths["threshold"]], axis=1)
+    profit = economy.profits(p, paths["threshold"]).transpose(1, 0, 2)
     rival = z[::-1, :, None] * (v_next @ moves[::-1].transpose(0, 2, 1))
     later = stay * v_next + p.dt * (rival + (active * x * prize)[:, :, None])
     value = p.dt * (profit - (paid * w * employed)[:, :, None])
@@ -124,7 +125,8 @@ def firm_values(result: Result, most_lines: int = 2) -> pd.DataFrame:
     index = {firm: i for i, firm in enumerate(firms)}
     holds = np.array([np.bincount(np.array(firm, dtype=int), minlength=cells) for firm in firms])
     size = holds.sum(axis=1)
-    clean_moves, dirty_moves = plain_solver.innovation_matrices(p)
+    moves = Checked(Equations()).moves(result.scenario)
+    clean_moves, dirty_moves = economy.move_matrices(p, moves)
 
     taken, pushed = (sparse.lil_array((len(firms), len(firms))) for _ in range(2))
     grown = np.full((len(firms), cells), -1)
@@ -139,18 +141,19 @@ def firm_values(result: Result, most_lines: int = 2) -> pd.DataFrame:
     taken, pushed = taken.tocsr(), pushed.tocsr()
 
     lines, gaps = result.values.clean.to_numpy(), result.gap_distribution.to_numpy()
+    clean_profits = economy.profits(p, result.paths.threshold.to_numpy())[:, 0]
     value: Floats = holds @ lines[-1]
     for date in result.paths.iloc[-2::-1].itertuples():
         gain = np.where(grown >= 0, value[grown] - value[:, None], value[size == 1])
         prize = np.maximum(gain @ (gaps[date.Index] @ clean_moves), 0)
         cost = (1 - date.subsidy) * date.scientist_wage
-        _, _, x, active, employed, _ = plain_solver.incumbents(p, prize, cost)
+        _, x, active, employed = economy.incumbents(p, prize, cost)
         change = (
             date.clean_innovation * (taken @ value - size * value)
             + date.dirty_innovation * (pushed @ value - size * value)
             + size * active * x * prize
         )
-        flow = holds @ plain_solver.profits(p, date.threshold)[0] - cost * size * employed
+        flow = holds @ clean_profits[date.Index] - cost * size * employed
         value = p.dt * flow + (1 - p.dt * date.interest_rate) * (value + p.dt * change)
     return pd.DataFrame(
         {

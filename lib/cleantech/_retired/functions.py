@@ -1,4 +1,6 @@
-"""Released functions that the solver no longer calls. `old_paths` leads to them."""
+"""Single functions that have no successor."""
+
+from typing import Any
 
 import numpy as np
 
@@ -29,3 +31,13 @@ def settle(
     state = Iteration(p, path, gaps, values, stride)
     state.repeat(rent, tie, weight, target, most_sweeps)
     return state.sweeps
+
+
+def equilibrium_of(result: Any) -> Any:
+    """Return the solver's own record of a result."""
+    return result.equilibrium
+
+
+def cautions(result: Any) -> list[str]:
+    """Return what to know before using a result's numbers."""
+    return result.cautions()

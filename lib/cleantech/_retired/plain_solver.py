@@ -1,7 +1,4 @@
-"""The plain solver of earlier releases, as calls of what has replaced it: `transition.Equations`.
-
-Chapters may import this module.
-"""
+"""The plain solver of earlier releases, as calls of `transition.Equations`."""
 
 from typing import Any, NamedTuple
 
@@ -11,7 +8,7 @@ from cleantech.basics.arrays import Floats, Records
 from cleantech.basics.errors import ConvergenceError
 from cleantech.transition import result
 from cleantech.transition.model import economy, kernels
-from cleantech.transition.model.checks import Checked
+from cleantech.transition.model.checks import Checked, Moves
 from cleantech.transition.model.equations import Equations
 from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver import sweeps
@@ -29,17 +26,14 @@ class Market(NamedTuple):
     entrants: Floats
 
 
-def _flows(p: Economy) -> kernels.Flows:
+def _moves(p: Economy) -> Moves:
     scenario = Scenario(max_gap=p.N, leapfrog_probability=p.alpha)
-    return economy.gap_flows(p, Checked(Equations()).moves(scenario))
+    return Checked(Equations()).moves(scenario)
 
 
 def innovation_matrices(p: Economy) -> Floats:
     """Return U for clean and for dirty: the chance that an innovation takes gap n to gap n'."""
-    *places, chances = _flows(p)
-    matrices = np.zeros((2, 2 * p.N + 1, 2 * p.N + 1))
-    np.add.at(matrices, tuple(places), chances)
-    return matrices
+    return economy.move_matrices(p, _moves(p))
 
 
 def profits(p: Economy, threshold: float) -> Floats:
@@ -49,9 +43,7 @@ def profits(p: Economy, threshold: float) -> Floats:
 
 def incumbents(p: Economy, prizes: Floats, w: Any) -> Market:
     """Return what incumbents choose at a wage, for prizes net of subsidy, with no entry."""
-    choose = np.vectorize(lambda prize, wage: kernels.incumbents(p, float(prize), float(wage)))
-    h, active, employed = choose(prizes, w)
-    return Market(w, h, p.theta * h**p.eta, active, employed, np.zeros(2))
+    return Market(w, *economy.incumbents(p, prizes, w), np.zeros(2))
 
 
 def market(p: Economy, prizes: Floats) -> Market:
@@ -63,7 +55,7 @@ def market(p: Economy, prizes: Floats) -> Market:
 def forward(p: Economy, path: Records, start: Floats) -> Floats:
     """Move the gap distribution through time at the path's innovation rates."""
     gaps = np.tile(np.array(start, float), (len(path), 1))
-    kernels.forward(gaps, _flows(p), economy.rates(path), p.dt)
+    kernels.forward(gaps, economy.gap_flows(p, _moves(p)), economy.rates(path), p.dt)
     return gaps
 
 
