@@ -48,7 +48,9 @@ def shadow_price(
         nearby.append(solve(scenario, equations=plan.equations))
     weaker, stronger = nearby
     degrees = weaker.peak_warming_until(limit_until) - stronger.peak_warming_until(limit_until)
-    return max((weaker.welfare - stronger.welfare) / degrees, 0.0) if degrees > 0 else np.nan
+    if degrees > 0:
+        return max((weaker.welfare - stronger.welfare) / degrees, 0.0)
+    return np.nan
 
 
 def explain(
@@ -68,6 +70,7 @@ def explain(
     columns += ["output_lost", "emissions", "warming"]
     table = {name: np.interp(years, paths.calendar_year, paths[name]) for name in columns}
 
+    # A price needs a run of the climate, so find it only on the dates around each year.
     after = np.searchsorted(paths.calendar_year, years).clip(1, len(paths) - 2)
     dates = np.union1d(after - 1, after)
     price = shadow_price(plan, max_warming, limit_until)
@@ -81,7 +84,11 @@ def explain(
 
 
 def _room_taken(plan: Result, date: int, limit_until: float | None) -> float:
-    """Return the warming at the peak from a tonne emitted on a date, in its dollars per welfare."""
+    """Return what a tonne emitted on a date adds to peak warming, in °C.
+
+    It is multiplied by that date's dollars for a unit of welfare, so that times the
+    `shadow_price` it is in dollars a tonne.
+    """
     scenario = plan.scenario
     more = plan.outcome.emissions.copy()
     more[date] += damages.PULSE / scenario.time_step
@@ -97,17 +104,21 @@ def as_text(plan: Result, max_warming: float | None, limit_until: float | None) 
     begun = calendar[calendar >= FIRST_YEAR + plan.scenario.delay - 1e-9]
     if len(begun) < 2:
         return "The plan would begin after the last date."
-    later = {2030, 2050, 2075, 2100, *(50 * (begun[0] // 50 + step) for step in (1, 2))}
-    years = [begun[0], *sorted(year for year in later if begun[0] + 1 < year <= begun[-2])]
+    first = begun[0]
+    next_half_century = 50 * (first // 50 + 1)
+    round_years = {2030, 2050, 2075, 2100, next_half_century, next_half_century + 50}
+    years = [first, *sorted(year for year in round_years if first + 1 < year <= begun[-2])]
     table = explain(plan, years, max_warming, limit_until)
     forms = {
         **{each.name: (each.name.capitalize(), "{:,.0%}") for each in INSTRUMENTS.values()},
         "tax_per_tonne": ("Tax/t", "${:,.0f}"),
         "social_cost": ("Social cost", "${:,.0f}"),
-        **({} if max_warming is None else {"limit_price": ("Limit's price", "${:,.0f}")}),
+        "limit_price": ("Limit's price", "${:,.0f}"),
         "output_lost": ("Output lost", "{:z.1%}"),
         "warming": ("Warming", "{:.2f} °C"),
     }
+    if max_warming is None:
+        del forms["limit_price"]
     shown = {"Year": [f"{year:.0f}" for year in years]}
     for name, (heading, form) in forms.items():
         shown[heading] = ["-" if np.isnan(value) else form.format(value) for value in table[name]]

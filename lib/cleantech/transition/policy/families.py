@@ -2,6 +2,9 @@
 
 The numbers are departures from a first guess, in values at dates. Raw polynomial coefficients
 differ by many orders of magnitude, and no search does well on them.
+
+A `Sketch` is the first guess at one instrument. A `Coding` turns numbers into a schedule near it,
+where 0 is the guess and 1 a large move. A `Family` joins the codings of the instruments in use.
 """
 
 import math
@@ -23,7 +26,11 @@ from cleantech.transition.solver.constants import economy_of, policy_path
 INSTRUMENTS = {each.name: (column,) for column, each in _TABLE.items()} | {"both": tuple(_TABLE)}
 #: How far to one side of a whole step a tax is put, well above rounding error.
 HAIR = 1e-7
+#: The sides of a whole step.
+ABOVE = 1
+BELOW = -1
 
+#: A schedule for each instrument, as `Scenario.replace` takes them.
 Policy = dict[str, Any]
 
 
@@ -36,7 +43,8 @@ class Sketch(NamedTuple):
 
 NODES = np.array([0, 0.2, 0.5, 0.8, 1])
 #: Welfare has a peak for each date at which research could be turned clean, so a search starts
-#: from each of these. They are round numbers, and none comes from a published policy.
+#: from each of these pairs of a tax and a subsidy. They are round numbers, and none comes from a
+#: published policy.
 STRATEGIES = {
     "act now": (Sketch(200, (2, 4, 6, 9, 15)), Sketch(60, (0.8, 0.7, 0.5, 0.25, 0))),
     "push long": (Sketch(250, (5, 7, 9, 12, 16)), Sketch(150, (0.9, 0.85, 0.7, 0.5, 0))),
@@ -70,7 +78,8 @@ class Family:
         """Return the schedules at a point."""
         policy = {}
         for name, coding in self.codings.items():
-            policy[name], point = coding.decode(point[: coding.size]), point[coding.size :]
+            policy[name] = coding.decode(point[: coding.size])
+            point = point[coding.size :]
         return policy
 
 
@@ -79,15 +88,21 @@ def sketches_of(scenario: Scenario, delay: float | None = None) -> tuple[Sketch,
 
     A policy that waits for longer than `delay` keeps its dates.
     """
-    path, step = policy_path(scenario), scenario.time_step
-    own = path["year"][1] * first_date(scenario.delay, step)
-    begins = own if delay is None else min(own, path["year"][1] * first_date(delay, step))
+    path = policy_path(scenario)
+    interval = path["year"][1]
+    own_start = interval * first_date(scenario.delay, scenario.time_step)
+    begins = own_start
+    if delay is not None:
+        begins = min(own_start, interval * first_date(delay, scenario.time_step))
 
     def sketch(name: str, span: float) -> Sketch:
         years = span * NODES
-        if isinstance(schedule := getattr(scenario, name), Polynomial):  # before clipping
-            return Sketch(span, tuple(evaluate(schedule, years - (own - begins), 1)))
-        return Sketch(span, tuple(np.interp(years + begins, path["year"], path[name])))
+        schedule = getattr(scenario, name)
+        if isinstance(schedule, Polynomial):  # whose path has been clipped, so is no longer one
+            values = evaluate(schedule, years - (own_start - begins), 1)
+        else:
+            values = np.interp(years + begins, path["year"], path[name])
+        return Sketch(span, tuple(values))
 
     return tuple(sketch(column, each.span) for column, each in _TABLE.items())
 
@@ -97,52 +112,68 @@ def capped(sketches: tuple[Sketch, ...], economy: Scenario) -> tuple[Sketch, ...
 
     An instrument beyond the last of them starts from nothing.
     """
-    whole = []
+    result = []
     for place, instrument in enumerate(_TABLE.values()):
-        span, values = sketches[place] if place < len(sketches) else (instrument.span, (0,) * 5)
-        whole.append(Sketch(span, tuple(np.minimum(values, instrument.cap(economy)))))
-    return tuple(whole)
+        if place < len(sketches):
+            span, values = sketches[place]
+        else:
+            span = instrument.span
+            values = (0, 0, 0, 0, 0)
+        result.append(Sketch(span, tuple(np.minimum(values, instrument.cap(economy)))))
+    return tuple(result)
 
 
 def in_rates(scenario: Scenario) -> Scenario:
     """Restate a tax in dollars as the rates that it comes to."""
     if scenario.tax_per_tonne is None:
         return scenario
-    path = solve(scenario).equilibrium.path[:: 1 + scenario.dates // MOST_NUMBERS]
-    return scenario.replace(
-        tax_steps=dict(zip(FIRST_YEAR + path["year"], path["tax_steps"], strict=True))
-    )
+    stride = 1 + scenario.dates // MOST_NUMBERS  # a schedule holds only so many numbers
+    path = solve(scenario).equilibrium.path[::stride]
+    by_year = dict(zip(FIRST_YEAR + path["year"], path["tax_steps"], strict=True))
+    return scenario.replace(tax_steps=by_year)
 
 
-def _around(name: str, values: Floats, moves: Floats) -> Floats:
+def _moved(name: str, values: Floats, moves: Floats) -> Floats:
     return values + moves * _TABLE[name].large_move(values)
 
 
-def _allowed(name: str, values: Floats) -> Floats:
+def _clipped(name: str, values: Floats) -> Floats:
     return np.clip(values, 0, _TABLE[name].most_stated)
 
 
 def constant(name: str, level: float) -> Coding:
     """Code one level."""
-    return Coding(1, lambda x: float(_allowed(name, _around(name, np.array([level]), x))[0]))
+
+    def decode(x: Floats) -> float:
+        moved = _clipped(name, _moved(name, np.array([level]), x))
+        return float(moved[0])
+
+    return Coding(1, decode)
 
 
 def quartic(name: str, sketch: Sketch) -> Coding:
     """Code the quartic through five values."""
-    through = np.linalg.inv(np.vander(NODES, increasing=True))
-    through /= float(sketch.span) ** np.arange(5)[:, None]
-    return Coding(5, lambda x: {"polynomial": through @ _around(name, np.array(sketch.values), x)})
+    to_coefficients = np.linalg.inv(np.vander(NODES, increasing=True))
+    to_coefficients /= float(sketch.span) ** np.arange(5)[:, None]  # from shares of it to years
+
+    def decode(x: Floats) -> Policy:
+        values = _moved(name, np.array(sketch.values), x)
+        return {"polynomial": to_coefficients @ values}
+
+    return Coding(5, decode)
 
 
 def steps(name: str, sketch: Sketch) -> Coding:
     """Code three levels and the lengths of the first two."""
+    # The guess switches 30% and 75% of the way along the sketch, and reads a level in each part.
     levels = np.interp([0.1, 0.5, 1], NODES, sketch.values)
     lengths = sketch.span * np.array([0.3, 0.45])
 
     def decode(x: Floats) -> Policy:
+        stretch = np.exp(np.clip(0.3 * x[3:], -6, 6))  # in logs, so that lengths stay positive
         return {
-            "levels": _allowed(name, _around(name, levels, x[:3])),
-            "switch_years": np.cumsum(lengths * np.exp(np.clip(0.3 * x[3:], -6, 6))),
+            "levels": _clipped(name, _moved(name, levels, x[:3])),
+            "switch_years": np.cumsum(lengths * stretch),
         }
 
     return Coding(5, decode)
@@ -157,39 +188,45 @@ def in_shape(level: float, shape: str) -> Policy:
 
 def lines(name: str, near: Result, knots: int) -> Coding:
     """Code a piecewise-linear path close to a result's, with knots where they can matter."""
-    scenario, paths = near.scenario, near.paths
-    contested = paths.year[paths.dirty_innovation > 1e-3].to_numpy().max(initial=0)
-    span = min(max(1.2 * (contested - scenario.delay), 60), 800)
+    scenario = near.scenario
+    paths = near.paths
+    # The knots span a little more than the years of dirty research, within 60 to 800 years.
+    last_dirty_year = paths.year[paths.dirty_innovation > 1e-3].to_numpy().max(initial=0)
+    span = min(max(1.2 * (last_dirty_year - scenario.delay), 60), 800)
     share = np.linspace(0, 1, knots)
-    years = span * share if _TABLE[name].fades else (200 + span) * share**1.5
+    # A tax still matters after that, so its knots go on for two centuries, ever further apart.
+    fades = _TABLE[name].fades
+    years = span * share if fades else (200 + span) * share**1.5
     path = policy_path(scenario.replace(delay=0))
     values = np.interp(years, path["year"], path[name])
-    # Once dirty research has stopped, a subsidy is pure waste.
-    ending = ([1.25 * span], [0.0]) if _TABLE[name].fades else ([], [])
 
     def decode(x: Floats) -> Policy:
-        moved = _allowed(name, _around(name, values, x))
-        return {"years": np.append(years, ending[0]), "values": np.append(moved, ending[1])}
+        moved = _clipped(name, _moved(name, values, x))
+        if fades:  # once dirty research has stopped, a subsidy is pure waste
+            return {"years": np.append(years, 1.25 * span), "values": np.append(moved, 0.0)}
+        return {"years": years, "values": moved}
 
     return Coding(knots, decode)
 
 
 def on_edges(scenario: Scenario, taxes: Floats, side: int, costs: Floats | None = None) -> Floats:
-    """Move taxes to just above (`side` 1) or below (-1) the nearest whole effective step.
+    """Move taxes to just `ABOVE` or `BELOW` the nearest jump in welfare.
 
-    That step depends on the `costs` of extraction, which are by default that of 2008.
+    A jump is where the tax and the cost of fuel, both in quality steps, sum to a whole number.
+    The `costs` of extraction are by default that of 2008.
     """
     p = economy_of(scenario)
-    resource = (
-        p.nu * ((math.log(p.c) if costs is None else np.log(costs)) - p.log_nu_hat) / p.log_lam
-    )
-    return np.clip(np.rint(taxes + resource) - resource + side * HAIR, 0, scenario.max_gap - 1)
+    log_costs = math.log(p.c) if costs is None else np.log(costs)
+    fuel_steps = p.nu * (log_costs - p.log_nu_hat) / p.log_lam
+    jumps = np.rint(taxes + fuel_steps) - fuel_steps
+    return np.clip(jumps + side * HAIR, 0, scenario.max_gap - 1)
 
 
 def staircase(scenario: Scenario, tax: Coding, side: int) -> Coding:
     """Code a piecewise-linear tax that is moved, at every date, to the edge of a whole step."""
     path = policy_path(scenario)
-    years, waited = path["year"], first_date(scenario.delay, scenario.time_step)
+    years = path["year"]
+    waited = first_date(scenario.delay, scenario.time_step)
     costs = path["extraction_cost"].take(waited + np.arange(len(path)), mode="clip")
 
     def decode(x: Floats) -> Policy:
@@ -203,7 +240,7 @@ def staircase(scenario: Scenario, tax: Coding, side: int) -> Coding:
 def through_dates(years: Floats, values: Floats) -> Policy:
     """Return the piecewise-linear schedule that takes exactly these values at these years."""
     changes = np.diff(values) != 0
-    needed = np.append(changes, False) | np.append(True, changes)
+    needed = np.append(changes, False) | np.append(True, changes)  # the ends of each flat stretch
     return {"years": years[needed], "values": values[needed]}
 
 

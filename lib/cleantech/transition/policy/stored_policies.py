@@ -37,8 +37,9 @@ def _compute(options: dict[str, Any], jobs: int | None) -> Computed:
     # No quartic can imitate a wait, but a planner who may act now may also choose to wait.
     later = [start for start in starts if start.delay > economy.delay]
     waiting = [solve(economy.replace(**as_lines(start, economy))) for start in later]
-    waiting = [r for r in waiting if r.peak_warming <= options.get("max_warming", math.inf)]
-    best = max([found.result, *waiting], key=lambda result: result.welfare)
+    limit = options.get("max_warming", math.inf)
+    feasible = [result for result in waiting if result.peak_warming <= limit]
+    best = max([found.result, *feasible], key=lambda result: result.welfare)
     facts = {"welfare": best.welfare, "evaluations": found.evaluations, "failures": found.failures}
     return Computed(best.scenario, facts, best.welfare, found.interrupted)
 

@@ -15,12 +15,22 @@ from cleantech.transition.result import Result, solve, solve_expecting, solve_pa
 from cleantech.transition.scenario import Scenario
 from cleantech.transition.solver import surprise
 
-#: A search counts this much log consumption against each log of one plus the excess warming.
+#: The first weight on excess warming, in log consumption for each unit of log(1 + excess).
 PENALTY = 0.6
+#: The most by which one generation moves the log of the limit's Lagrange multiplier.
+_MULTIPLIER_STEP = 0.15
 
 
 class Trials:
-    """The record of a whole search. Its best result comes from a cold solve, within the limit."""
+    """The record of a whole search, which all its tracks share.
+
+    It keeps two results, both from cold solves. `best` has the highest welfare within the limit
+    on warming, and is the answer. `leader` has the highest penalised welfare, so it may break
+    the limit. With no limit they are the same.
+
+    `economy` is the scenario into which each policy is put, `report` is called after each batch,
+    and `expected` is what firms foresaw, if the policy is a surprise.
+    """
 
     def __init__(
         self,
@@ -32,11 +42,15 @@ class Trials:
         equations: Equations | None = None,
         limit_until: float | None = None,
     ) -> None:
-        self.economy, self.pool, self.report = economy, pool, report
-        self.max_warming, self.penalty = max_warming, PENALTY
-        self.evaluations = self.failures = 0
+        self.economy = economy
+        self.pool = pool
+        self.report = report
+        self.max_warming = max_warming
+        self.penalty = PENALTY
+        self.evaluations = 0
+        self.failures = 0
         self.best: Result | None = None
-        self.leader: Result | None = None  # by `merit`, so it may break the limit
+        self.leader: Result | None = None
         self.lowest_peak = math.inf
         self.history: list[tuple[int, float]] = []
         self.last_error: CleantechError | None = None
@@ -50,7 +64,16 @@ class Trials:
         """Return the warming that the limit applies to."""
         return result.peak_warming_until(self.limit_until)
 
-    def merit(self, result: Result | None) -> float:
+    @property
+    def has_limit(self) -> bool:
+        """Whether there is a limit on warming."""
+        return self.max_warming < math.inf
+
+    def is_feasible(self, result: Result) -> bool:
+        """Say whether a result keeps to the limit."""
+        return self.peak(result) <= self.max_warming
+
+    def penalised_welfare(self, result: Result | None) -> float:
         """Return welfare, less a penalty for any warming beyond the limit."""
         if result is None:
             return -math.inf
@@ -58,9 +81,12 @@ class Trials:
         rate = self.economy.social_discount_rate
         return result.welfare - self.penalty / rate * math.log1p(excess)
 
+    merit = penalised_welfare  # its released name
+
     def shortfall(self, result: Result | None, against: Result | None) -> float:
-        """Return a difference in `merit` as log consumption."""
-        return self.economy.social_discount_rate * (self.merit(against) - self.merit(result))
+        """Return how far a result trails another in penalised welfare, as log consumption."""
+        difference = self.penalised_welfare(against) - self.penalised_welfare(result)
+        return self.economy.social_discount_rate * difference
 
     def attempt(self, policy: Policy, start: Result | None) -> Result | None:
         """Solve under a policy, or return None if there is no equilibrium to be had."""
@@ -72,7 +98,7 @@ class Trials:
             if self._expected is None and self._equations is None:
                 return solve(scenario, start=start)
             return solve_expecting(scenario, start, self._expected, self._equations)
-        except EquationError:
+        except EquationError:  # a fault in the user's function, which no other policy would cure
             raise
         except CleantechError as error:
             self.last_error = error
@@ -81,12 +107,12 @@ class Trials:
     def improves(self, result: Result) -> bool:
         """Say whether a result keeps to the limit, and beats all others that do."""
         better = self.best is None or result.welfare > self.best.welfare
-        return better and self.peak(result) <= self.max_warming
+        return better and self.is_feasible(result)
 
     def offer(self, result: Result) -> None:
         """Keep a cold result if it is the best so far."""
         self.lowest_peak = min(self.lowest_peak, self.peak(result))
-        if self.merit(result) > self.merit(self.leader):
+        if self.penalised_welfare(result) > self.penalised_welfare(self.leader):
             self.leader = result
         if self.improves(result):
             self.best = result
@@ -101,67 +127,87 @@ class Track:
 
     def __init__(self, trials: Trials) -> None:
         self.trials = trials
-        self.best: Result | None = None
-        self.spread = math.inf  # between the best and the middle score of the last generation
-        self._price = 0.0
+        self.best: Result | None = None  # by penalised welfare
+        self.spread = math.inf  # between the best and the median score of the last generation
+        self._multiplier = 0.0
 
     @property
-    def welfare(self) -> float:
-        """The best `Trials.merit` on this track."""
-        return self.trials.merit(self.best)
+    def penalised_welfare(self) -> float:
+        """That of the best result on this track."""
+        return self.trials.penalised_welfare(self.best)
+
+    welfare = penalised_welfare  # its released name
 
     def score(self, policies: Sequence[Policy], *, cold: bool = False) -> list[float | None]:
-        """Return the merit of each policy, or None where the solver fails."""
+        """Return the penalised welfare of each policy, or None where the solver fails."""
         results = self.solve(policies, cold=cold)
-        return [None if result is None else self.trials.merit(result) for result in results]
+        return [
+            None if result is None else self.trials.penalised_welfare(result) for result in results
+        ]
 
     def solve(self, policies: Sequence[Policy], *, cold: bool = False) -> list[Result | None]:
         """Solve under each policy, and note any that is the best so far."""
-        trials, start = self.trials, None if cold else self.best
+        trials = self.trials
+        start = None if cold else self.best
         results = list(trials.pool.map(lambda policy: trials.attempt(policy, start), policies))
-        scores = [None if result is None else trials.merit(result) for result in results]
-        trials.evaluations += len(scores)
-        for loss, i in sorted((-score, i) for i, score in enumerate(scores) if score is not None):
-            result = results[i]
-            if result is None or not (-loss > self.welfare or trials.improves(result)):
+        trials.evaluations += len(results)
+
+        # The best goes first, so that few of the others set a record and need a second solve.
+        solved = {i: result for i, result in enumerate(results) if result is not None}
+        for i in sorted(solved, key=lambda i: -trials.penalised_welfare(solved[i])):
+            if not (self._is_beaten_by(solved[i]) or trials.improves(solved[i])):
                 continue
             if start is not None:  # it may have found an equilibrium that a user's solve would not
-                result = results[i] = trials.attempt(policies[i], None)
-            if result is not None:
-                trials.offer(result)
-                self.best = result if trials.merit(result) > self.welfare else self.best
+                results[i] = trials.attempt(policies[i], start=None)
+            self._offer(results[i])
+
         trials.failures += results.count(None)
         trials.report(trials)
         return results
 
+    def _is_beaten_by(self, result: Result) -> bool:
+        return self.trials.penalised_welfare(result) > self.penalised_welfare
+
+    def _offer(self, result: Result | None) -> None:
+        if result is None:
+            return
+        self.trials.offer(result)
+        if self._is_beaten_by(result):
+            self.best = result
+
     def over(self, family: Family) -> Callable[[Sequence[Floats]], list[float | None]]:
-        """Return the score of points in a family."""
+        """Return the objective for an optimiser: it scores a generation of points in a family."""
 
         def score(points: Sequence[Floats]) -> list[float | None]:
             results = self.solve([family.policy(point) for point in points])
             solved = [result for result in results if result is not None]
-            scores = np.array([self.trials.merit(result) for result in solved])
-            if len(solved) > 3 and self.trials.max_warming < math.inf:
-                scores = self._priced(solved)
+            if self.trials.has_limit and len(solved) > 3:  # enough to have quartiles
+                scores = self._augmented_lagrangian(solved)
+            else:
+                scores = np.array([self.trials.penalised_welfare(result) for result in solved])
             self.spread = np.ptp(np.quantile(scores, [0.5, 1])) if solved else math.inf
-            return [None if r is None else scores[solved.index(r)] for r in results]
+            return [None if result is None else scores[solved.index(result)] for result in results]
 
         return score
 
-    def _priced(self, results: list[Result]) -> Floats:
-        """Score a generation by an augmented Lagrangian, and move the limit's shadow price.
+    def _augmented_lagrangian(self, results: list[Result]) -> Floats:
+        """Score a generation, and update the limit's multiplier.
 
-        `merit` has a ridge along the limit, on which a search crawls. This is smooth there.
+        Penalised welfare has a kink along the limit, on which a search crawls. This is smooth
+        there. Its weights take their scale from how much the generation varies.
         """
         welfare = np.array([result.welfare for result in results])
         excess = np.log([self.trials.peak(result) / self.trials.max_warming for result in results])
-        price = self._price or _width(welfare) / _width(excess)
-        self._price = price = price * math.exp(
-            0.15 * np.clip(np.median(excess) / _width(excess), -1, 1)
-        )
-        stiffness = _width(welfare - price * excess) / _width(excess) ** 2
-        return welfare - np.maximum(price + stiffness * excess, 0) ** 2 / (2 * stiffness)
+        excess_range = _interquartile_range(excess)
+        if not self._multiplier:
+            self._multiplier = _interquartile_range(welfare) / excess_range
+        # The multiplier rises if most of the generation breaks the limit, and falls if not.
+        violation = np.clip(np.median(excess) / excess_range, -1, 1)
+        self._multiplier *= math.exp(_MULTIPLIER_STEP * violation)
+        multiplier = self._multiplier
+        stiffness = _interquartile_range(welfare - multiplier * excess) / excess_range**2
+        return welfare - np.maximum(multiplier + stiffness * excess, 0) ** 2 / (2 * stiffness)
 
 
-def _width(values: Floats) -> float:
+def _interquartile_range(values: Floats) -> float:
     return max(np.ptp(np.quantile(values, [0.25, 0.75])), 1e-12)
