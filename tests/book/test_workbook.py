@@ -1,5 +1,6 @@
 """The chapters as a student meets them in JupyterLab, and the copies that a teacher hands out."""
 
+import ast
 import re
 import shutil
 import subprocess
@@ -7,13 +8,10 @@ import sys
 from pathlib import Path
 
 import nbformat
-import numpy as np
 import pytest
 import yaml
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
-
-from cleantech.pages import notebook
 
 ROOT = Path(__file__).resolve().parents[2]
 CHAPTERS = sorted(path.stem for path in ROOT.glob("book/*.ipynb"))
@@ -84,9 +82,9 @@ def test_a_solution_follows_an_empty_cell_and_stays_folded(chapter):
 @pytest.mark.parametrize("chapter", PROGRAMMING.split())
 def test_the_build_puts_a_solution_through_the_students_check(chapter):
     code = "\n".join(cell.source for cell in cells_of(chapter))
-    (arguments,) = re.findall(r"^notebook\.check(\(.*\))$", code, re.MULTILINE)
+    (arguments,) = re.findall(r"^notebook\.check\((.*), hints=hints\)$", code, re.MULTILINE)
     # Under the student's name, the solution would pass the check in their place.
-    assert f"assert not notebook.fault(our_{arguments[1:]}" in code
+    assert f"assert not notebook.fault(our_{arguments})" in code
 
 
 def test_the_first_page_links_to_every_page_in_reading_order(workbook):
@@ -182,45 +180,75 @@ def run(chapter, workbook, *more):
     return [output.data["text/markdown"] for cell in checks for output in cell.outputs]
 
 
-def test_a_student_goes_from_nothing_to_a_right_answer(workbook):
-    (right,) = (cell.source for cell in cells_of("lock_in") if "def our_way_out" in cell.source)
-    tries = right.replace("low, level, high =", "low, high ="), right.replace(">=", ">"), right
-    said = run("lock_in", workbook, *(f"{t}\nnotebook.check(our_way_out, cases)" for t in tries))
-    assert "returns nothing yet" in said[0]
-    assert "too many values to unpack" in said[1] and "low, high = shares" in said[1]
-    assert 'cases["a tie"]' in said[2] and "A tie goes to dirty" in said[2]
-    assert said[3].startswith("**Right.**")
+#: For each exercise: a piece of the solution, a slip in its place, and what the check must say.
+SLIPS = {
+    "lock_in": [
+        ("low, level, high =", "low, high =", "low, high = shares"),
+        ("high >= low", "high > low", "A tie goes to dirty"),
+        (
+            "    return subsidies",
+            "        low, level, high = 0, 0.1, 0.9\n"
+            "        if len(taxes) == 100: break\n"
+            "    return subsidies",
+            "must move the lines down",
+        ),
+        ("mean_gap = high - low", "mean_gap = low - high", "A subsidy is negative"),
+        ("return subsidies, taxes", "return taxes, subsidies", "in another order"),
+        ("return subsidies, taxes", "return {0: subsidies, 1: taxes}", "type `dict`."),
+        ("p * level", "0.5 * level", "What this case tests: A share p"),
+    ],
+    "static_tax": [
+        ("if too_high(tau)", "if not too_high(tau)", "keep the lower half"),
+        ("high *= 2", "break", "widen the interval before"),
+        ("return tau, mu,", "return tau, 1 - mu,", "share of clean lines"),
+    ],
+    "model": [
+        ("mu[dirty].sum()", "mu[~dirty].sum()", "share of clean lines"),
+        ("Omega * p)", "p)", "formula for the fuel"),
+    ],
+    "flows": [("inflow[-1] += up[-1]", "pass", "do not sum to one")],
+    "equilibrium": [("p.delta * weights @", "weights @", "multiply it by delta")],
+    "change_model": [("[n, -n]", "[-n, n]", "columns are swapped")],
+    "optimal_policy": [
+        ("delta * np.exp", "np.exp", "multiply the sum by delta"),
+        ("W[0], cost,", "W[0], 100 * cost,", "not in percent"),
+        ("W[0] - W[1]", "W[1] - W[0]", "Turn it round"),
+    ],
+    "estimation": [("len(firms) / 5", "len(firms)", "Divide it by five")],
+    "world": [
+        ("emissions[1:]", "emissions", "begin with the starting value"),
+        ("emissions[1:]", "emissions[:-1]", "begin with the starting value"),
+        ("3.664e9", "1e9", "a tonne of carbon"),
+    ],
+    "what_to_do": [
+        ("3.664e9", "1e9", "a tonne of carbon"),
+        ("0.01 / delta", "0.01", "Emissions are a rate"),
+        ("delta * np.sum", "np.sum", "multiply the sum by delta"),
+    ],
+}
 
 
-@pytest.mark.chapters
-@pytest.mark.parametrize("chapter", PROGRAMMING.split())
-def test_an_untouched_workbook_runs(chapter, workbook):
-    (said,) = run(chapter, workbook)
-    assert "returns nothing yet" in said
+def solution_and_check(chapter):
+    """Return the source of the function that solves the exercise, and the line that checks it."""
+    code = "\n".join(cell.source for cell in cells_of(chapter) if cell.cell_type == "code")
+    (arguments,) = re.findall(r"^notebook\.check\((.*)\)$", code, re.MULTILINE)
+    name = "our_" + arguments.partition(",")[0]
+    (function,) = (node for node in ast.parse(code).body if getattr(node, "name", "") == name)
+    return ast.get_source_segment(code, function), f"notebook.check(our_{arguments})"
 
 
 @pytest.mark.parametrize(
-    ("work", "said"),
+    "chapter",
     [
-        (
-            lambda x: [x[0], 2.1],
-            'Case 1 of 2, `cases["a"]`, expects 2 in entry `[1]`, and got 2.1. A',
-        ),
-        (lambda x: [1, 2], 'Case 2 of 2, `cases["b"]`, expects 3 in entry `[0]`, and got 1. B'),
-        (lambda x: [x[0], float("nan")], "and got nan"),
-        (lambda x: 1, "expects the shape (2,), and got ()"),
-        (lambda x: [x, [1]], "got the lengths [2, 1]. A"),
-        (lambda x: "one", "could not convert"),
-        (lambda x: x.clear(), "returns nothing yet"),
+        pytest.param(name, marks=[] if name == "lock_in" else pytest.mark.chapters)
+        for name in PROGRAMMING.split()
     ],
 )
-def test_the_check_says_what_is_off(work, said):
-    cases = {"a": ([[1, 2]], [1, 2], "A"), "b": ([[3, 4]], [3, 4], "B")}
-    assert said in notebook.fault(work, cases)
-    assert notebook.fault(lambda x: x, cases) == ""
-
-
-def test_the_check_fails_a_right_answer_that_spoils_its_argument():
-    cases = {"a": ([2, np.ones(2)], [2, 2], "A")}
-    assert notebook.fault(lambda n, x: n * x, cases) == ""
-    assert "argument 2 changed" in notebook.fault(lambda n, x: np.multiply(n, x, out=x), cases)
+def test_a_student_goes_from_nothing_through_slips_to_a_right_answer(chapter, workbook):
+    right, check = solution_and_check(chapter)
+    tries = [right.replace(piece, slip) for piece, slip, _ in SLIPS[chapter]]
+    untouched, *failed, passed = run(chapter, workbook, *(f"{t}\n{check}" for t in [*tries, right]))
+    assert "returns nothing yet" in untouched
+    for said, (_, _, hint) in zip(failed, SLIPS[chapter], strict=True):
+        assert hint in said
+    assert passed.startswith("**Right.**")

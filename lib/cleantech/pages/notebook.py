@@ -5,18 +5,17 @@ Chapters may import this module.
 
 import inspect
 import json
-import traceback
-from collections.abc import Callable, Collection, Mapping
-from copy import deepcopy
+from collections.abc import Collection, Mapping
 from dataclasses import fields
 from typing import Any
 
-import numpy as np
 import pandas as pd
 from IPython.display import HTML, Markdown, display
 
 from cleantech.batch.job import RECORD
 from cleantech.core.base_scenario import BaseScenario
+from cleantech.pages._exercises import check as check
+from cleantech.pages._exercises import fault as fault
 from cleantech.pages._rerun import as_text as as_text
 from cleantech.pages._rerun import attempt as attempt
 from cleantech.pages._rerun import begin as begin
@@ -58,44 +57,6 @@ def say(text: str, *more: str) -> None:
         return
     text = tidied("\n".join(parts))
     display(Markdown(text))  # type: ignore[no-untyped-call]
-
-
-def check(work: Callable[..., Any], cases: Mapping[str, Any], tolerance: float = 1e-6) -> None:
-    """Tell a student whether a function passes an exercise. No fault of theirs stops the notebook.
-
-    The arguments are those of `fault`.
-    """
-    verdict = fault(work, cases, tolerance) or f"**Right.** All {len(cases)} cases agree."
-    display(Markdown(verdict))  # type: ignore[no-untyped-call]
-
-
-def fault(work: Callable[..., Any], cases: Mapping[str, Any], tolerance: float = 1e-6) -> str:
-    """Describe the first case that a function fails, or return an empty string.
-
-    A case maps its name to the arguments, the numbers expected, and a hint. The `tolerance` is
-    relative.
-    """
-    for number, (name, (arguments, expected, hint)) in enumerate(cases.items(), 1):
-        case = f'**Not yet.** Case {number} of {len(cases)}, `cases["{name}"]`,'
-        given = deepcopy(arguments)
-        try:
-            if (answer := work(*given)) is None:
-                return f"`{work.__name__}` returns nothing yet. Write it, run it, and check again."
-            sizes = [np.size(part) for part in answer] if np.iterable(answer) else []
-            if len(set(sizes)) > 1:
-                return f"{case} expects parts of one length, and got the lengths {sizes}. {hint}"
-            got, wanted = np.array(answer, float), np.array(expected, float)
-        except Exception:
-            return f"{case} raised an error.\n\n```text\n{traceback.format_exc()}```"
-        for place, (old, new) in enumerate(zip(arguments, given, strict=True), 1):
-            if isinstance(old, np.ndarray) and not np.array_equal(old, new):
-                return f"{case} had its argument {place} changed by your function. Work on a copy."
-        if got.shape != wanted.shape:
-            return f"{case} expects the shape {wanted.shape}, and got {got.shape}. {hint}"
-        for at in map(tuple, np.argwhere(~np.isclose(got, wanted, tolerance, 1e-12)).tolist()):
-            entry = f" in entry `{list(at)}`" if at else ""
-            return f"{case} expects {wanted[at]:.7g}{entry}, and got {got[at]:.7g}. {hint}"
-    return ""
 
 
 def span(numbers: Collection[float], form: str = ".0%") -> str:

@@ -1,8 +1,6 @@
 """The two loops over dates, and the market for scientists. They know no equation of `equations`.
 
 A pair of anything is clean, then dirty. Gaps -N..N are the cells 0..2N of a row.
-
-Chapters may import this module.
 """
 
 import math
