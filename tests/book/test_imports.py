@@ -4,7 +4,7 @@ import ast
 import json
 import re
 
-MARK = "Chapters may import this module."
+import public_names
 
 
 def imported_by_chapters(root):
@@ -21,11 +21,7 @@ def imported_by_chapters(root):
 
 
 def test_chapters_import_only_marked_modules_and_the_manual_lists_those(root):
-    marked = {
-        ".".join(path.relative_to(root / "lib").with_suffix("").parts).removesuffix(".__init__")
-        for path in root.glob("lib/**/*.py")
-        if MARK in ast.get_docstring(ast.parse(path.read_bytes()))
-    }
+    marked = set(public_names.marked_modules())
     assert imported_by_chapters(root) <= marked
     page = (root / "book/manual/library.md").read_text(encoding="utf-8")
     rows = re.findall(r"^\| `(cleantech[\w.]*)` \|(.*)\|$", page.partition("(imports)=")[2], re.M)

@@ -148,10 +148,10 @@ def _command(economy: Scenario, dollars: bool) -> str:
     return shlex.join(words)
 
 
-def page(*explored: dict[str, Any]) -> str:
+def page(explored: dict[str, Any], *more: dict[str, Any]) -> str:
     """Return the explorer as a fragment of HTML that holds all it needs.
 
     It opens on the first economy, and offers a choice if there are several.
     """
     template = files(__package__).joinpath("explorer.html").read_text(encoding="utf-8")
-    return template.replace("EXPLORED", json.dumps(explored, separators=(",", ":")))
+    return template.replace("EXPLORED", json.dumps([explored, *more], separators=(",", ":")))
