@@ -9,8 +9,7 @@ import pytest
 from cleantech import InputError, energy_supply, transition
 from cleantech.reading.cell_parsing import Column
 from cleantech.reading.converters import Number
-from cleantech.reading.named_numbers import read_values
-from cleantech.reading.tables import read_columns
+from cleantech.reading.tables import read_columns, read_values
 from cleantech.spillovers.estimator.compustat import COLUMNS
 
 

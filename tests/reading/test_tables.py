@@ -9,7 +9,7 @@ from cleantech import InputError
 from cleantech.reading import tables, yamltext
 from cleantech.reading.cell_parsing import Column
 from cleantech.reading.converters import Number
-from cleantech.reading.named_numbers import read_values
+from cleantech.reading.tables import read_values
 from cleantech.transition.fitting import observed_data
 
 

@@ -13,6 +13,7 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats
 from cleantech.basics.compiled import in_place_kernel
+from cleantech.basics.errors import InputError
 from cleantech.basics.files import shipped
 
 CO2_PER_CARBON = 44.009 / 12.011
@@ -22,7 +23,9 @@ PREINDUSTRIAL = 278.3 * GTC_PER_PPM
 SHARES = (0.2173, 0.2240, 0.2824, 0.2763)
 LIFETIMES = (1e9, 394.4, 36.54, 4.304)  # years
 DOUBLING = 3.45  # the forcing of doubled CO₂, in W/m²
-SURFACE, DEEP, EXCHANGE = 0.137, 0.00689, 0.73
+SURFACE = 0.137
+DEEP = 0.00689
+EXCHANGE = 0.73
 FIRST_YEAR = 1750
 #: The forcing from all human causes but CO₂, in W/m² on a scale where doubled CO₂ is 3.93, from
 #: the Indicators of Global Climate Change 2024 (Forster et al. 2025, CC BY 4.0).
@@ -53,7 +56,8 @@ def run(
     """Follow emissions in GtC a year, for steps of `step` years, beside `other_forcing`."""
     emissions = np.array(emissions, dtype=float)
     doublings = np.full(len(emissions), others, dtype=float) / 3.93
-    state, out = np.array([*start.pools, *start[1:]], dtype=float), np.empty((2, len(emissions)))
+    state = np.array([*start.pools, *start[1:]], dtype=float)
+    out = np.empty((2, len(emissions)))
     _run(
         state, emissions, doublings, float(step), float(sensitivity), _ocean(step, sensitivity), out
     )
@@ -80,6 +84,12 @@ def other_forcing(years: Floats, in_2100: float | None) -> Floats | float:
 @lru_cache(maxsize=16)
 def state_in(year: int, sensitivity: float, in_2100: float | None = None) -> State:
     """Return the climate that the recorded emissions leave at the start of a year."""
+    last = FIRST_YEAR + len(history())
+    if not FIRST_YEAR <= year <= last:
+        raise InputError(
+            f"year: the record gives the climate from {FIRST_YEAR} to {last}, not in {year}. "
+            "For a later year, give its emissions to fair.run."
+        )
     emissions = history()[: year - FIRST_YEAR]
     others = other_forcing(FIRST_YEAR + np.arange(len(emissions), dtype=float), in_2100)
     return run(State(), emissions, 1.0, sensitivity, others).end
@@ -90,8 +100,10 @@ def _ocean(step: float, sensitivity: float) -> tuple[float, float, float, float]
 
     This is the exponential of a 2 × 2 matrix, whose eigenvalues are real and distinct.
     """
-    a, b = -SURFACE * (DOUBLING / sensitivity + EXCHANGE), SURFACE * EXCHANGE
-    c, d = DEEP, -DEEP
+    a = -SURFACE * (DOUBLING / sensitivity + EXCHANGE)
+    b = SURFACE * EXCHANGE
+    c = DEEP
+    d = -DEEP
     fast = (a + d) / 2 - math.sqrt(((a - d) / 2) ** 2 + b * c)
     slow = (a * d - b * c) / fast
     slope = (math.exp(slow * step) - math.exp(fast * step)) / (slow - fast)
@@ -109,10 +121,13 @@ def _run(
     ocean: tuple[float, float, float, float],
     out: Floats,
 ) -> None:
-    emitted, warming, deep = state[4], state[5], state[6]
+    emitted = state[4]
+    warming = state[5]
+    deep = state[6]
     added = state[0] + state[1] + state[2] + state[3]
     for k in range(len(emissions)):
-        out[0, k], out[1, k] = added, warming
+        out[0, k] = added
+        out[1, k] = warming
         # Sinks that are full or warm take longer over each new tonne.
         stored = 0.00846 * (emitted - added) + 0.000819 * added
         airborne_years = min(29 + CO2_PER_CARBON * stored + 4 * warming, 100.0)
@@ -125,7 +140,10 @@ def _run(
             added += state[i]
         emitted += step * emissions[k]
         goal = sensitivity * (math.log2(1 + added / PREINDUSTRIAL) + doublings[k])
-        above, below = warming - goal, deep - goal
+        above = warming - goal
+        below = deep - goal
         warming = goal + ocean[0] * above + ocean[1] * below
         deep = goal + ocean[2] * above + ocean[3] * below
-    state[4], state[5], state[6] = emitted, warming, deep
+    state[4] = emitted
+    state[5] = warming
+    state[6] = deep

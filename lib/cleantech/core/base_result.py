@@ -82,6 +82,7 @@ class BaseResult(ABC):
         changed = self.scenario.changes() if changed is None else changed
         rows = {"Changed": ", ".join(changed) or "nothing", **self._lines()}
         lines = [f"{name:<17}{value}" for name, value in rows.items()]
+        lines += [f"{'Read':<17}{line}" for line in self.scenario.files_read()]
         return "\n".join(lines + [f"Caution: {note}" for note in self.cautions()])
 
     def save(self, folder: PathLike, inputs: Iterable[PathLike] = ()) -> None:
@@ -89,7 +90,8 @@ class BaseResult(ABC):
 
         The folder can be moved and solved again. No file in `inputs` is ever replaced.
         """
-        picture, (settings, extra) = io.BytesIO(), self._portable()
+        picture = io.BytesIO()
+        (settings, extra) = self._portable()
         self.plot().savefig(picture, format="png", dpi=150)
         contents: dict[str, str | bytes] = {
             **extra,

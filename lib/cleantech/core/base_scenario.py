@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Self
 from cleantech.basics.errors import InputError, blaming, quote, unknown
 from cleantech.basics.files import PathLike, shipped, write_files
 from cleantech.core.cautions import SuspectRange
-from cleantech.core.schedules import ScheduleOf
+from cleantech.core.schedules import PROVENANCE, ScheduleOf
 from cleantech.reading import converters, yamltext
 
 FORMAT_VERSION = 1
@@ -79,7 +79,8 @@ class BaseScenario:
     def __post_init__(self) -> None:
         fields = _fields(type(self))
         for name in vars(self).pop("_unconverted", fields):
-            field, value = fields[name], getattr(self, name)
+            field = fields[name]
+            value = getattr(self, name)
             if value is field.default:
                 continue
             with blaming(name):
@@ -130,6 +131,17 @@ class BaseScenario:
         """Return the user's files that this scenario reads, by the name that points to each."""
         read = {n: v.source for n, v in vars(self).items() if getattr(v, "source", None)}
         return {n: Path(path) for n, path in (self._file_settings(vars(self)) | read).items()}
+
+    def files_read(self) -> list[str]:
+        """Return a line for each of `files`, with what a schedule took from it."""
+        lines = []
+        for name, path in self.files().items():
+            line = f"{name} from {path}"
+            accept = _fields(type(self))[name].metadata["accept"]
+            if isinstance(accept, ScheduleOf):
+                line += f", {accept._describe(getattr(self, name))}"
+            lines.append(line)
+        return lines
 
     def cautions(self) -> list[str]:
         """Return the settings that look like a mistake, or that have no effect."""
@@ -251,6 +263,6 @@ _fields: Callable[[Any], dict[str, dataclasses.Field[Any]]] = cache(
 
 def _plain(value: Any) -> Any:
     if dataclasses.is_dataclass(value):
-        parts = vars(value).items()
-        return {name: _plain(part) for name, part in parts if name != "source" and part is not None}
+        parts = {name: part for name, part in vars(value).items() if name not in PROVENANCE}
+        return {name: _plain(part) for name, part in parts.items() if part is not None}
     return list(value) if isinstance(value, tuple) else value

@@ -3,17 +3,13 @@
 Chapters may import this module.
 """
 
-import re
-import unicodedata
 from functools import cache
 from typing import Any
 
 from cleantech.basics.errors import InputError, quote
 from cleantech.basics.files import shipped
+from cleantech.reading import _price_units
 from cleantech.reading.units import PRICE as PRICE
-
-_DOLLARS = r"(?:constant|real|in)*(\d{4})?(?:us\$?|usd|\$|\$us|(?:us)?dollars?)(?:of)?(\d{4})?"
-_TONNE = r"(?:metric)?(?:t|tons?|tonnes?)(?:of)?(?:(c|carbon)|co2|carbondioxide)?(?:e|eq|equiv.*)?"
 
 
 def convert(amount: Any, *, of: int, to: int) -> Any:
@@ -25,8 +21,9 @@ def convert(amount: Any, *, of: int, to: int) -> Any:
     83.5
     """
     index = _deflator()
-    for year in {of, to} - index.keys():
-        raise InputError(f"The deflator covers {min(index)} to {max(index)}, not {quote(year)}.")
+    if uncovered := {of, to} - index.keys():
+        year = quote(uncovered.pop())
+        raise InputError(f"The deflator covers {min(index)} to {max(index)}, not {year}.")
     return amount * (index[to] / index[of])
 
 
@@ -35,17 +32,15 @@ def per_tonne(unit: str, year: int) -> tuple[float, str | None]:
 
     Where it cannot go all the way, also return the unit that the price is then in.
     """
-    parts = re.split(r"/|[ _]per[ _]", unit, maxsplit=1, flags=re.IGNORECASE)
-    money, mass = (
-        re.sub(r"[\s_.,()\[\]-]", "", unicodedata.normalize("NFKC", part).lower())
-        for part in [*parts, "t"][:2]
-    )
-    if not (tonne := re.fullmatch(_TONNE + r"(?:in)?(?:(\d{4})(?:\$|usd|dollars|prices)?)?", mass)):
+    price = _price_units.parse(unit)
+    if price is None or (price.multiple and not price.tonnes):  # millions may be a revenue
         return 1, unit
-    factor, dollars = 12 / 44 if tonne[1] else 1, re.fullmatch(_DOLLARS, money)
-    if dollars and (stated := int(dollars[1] or dollars[2] or tonne[2] or 0)) in _deflator():
-        return convert(factor, of=stated, to=year), None
-    return factor, f"{parts[0]}/t CO2" if tonne[1] else unit
+    factor = (price.multiple or 1) / (price.tonnes or 1) / (price.co2_per_tonne or 1)
+    if price.currency == "USD" and price.year and price.year in _deflator():
+        return convert(factor, of=price.year, to=year), None
+    if factor == 1:
+        return 1, unit
+    return factor, f"{price.currency or ''}{price.year or ''}/t CO2"
 
 
 @cache

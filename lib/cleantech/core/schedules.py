@@ -4,7 +4,7 @@ import math
 import os
 import re
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import Any
 
@@ -56,6 +56,7 @@ class Lines:
     values: tuple[float, ...]
     source: str | None = field(default=None, compare=False, repr=False)  # the file, if any
     unit: str | None = field(default=None, compare=False, repr=False)  # if not the setting's own
+    origin: str | None = field(default=None, compare=False, repr=False)  # where in the file
 
 
 @dataclass(frozen=True)
@@ -66,11 +67,14 @@ class CalendarLines:
     values: tuple[float, ...]
     source: str | None = field(default=None, compare=False, repr=False)
     unit: str | None = field(default=None, compare=False, repr=False)
+    origin: str | None = field(default=None, compare=False, repr=False)
 
 
 Schedule = float | Polynomial | Steps | CalendarSteps | Lines | CalendarLines
+#: The fields that say where a schedule was read. A saved scenario leaves them out.
+PROVENANCE = ("source", "origin")
 _FORMS = {
-    form: [name for name in form.__match_args__ if name not in ("source", "unit")]
+    form: [name for name in form.__match_args__ if name not in (*PROVENANCE, "unit")]
     for form in (Polynomial, Steps, CalendarSteps, Lines, CalendarLines)
 }
 
@@ -123,35 +127,59 @@ class ScheduleOf:
         path = converters.file_in(value)
         return os.path.splitext(path)[1][1:].isalpha() if path == value else bool(path)
 
+    @property
+    def _own_unit(self) -> str:
+        return f"US${self.dollars_of}/t CO2" if self.dollars_of else "a plain number"
+
     def cautions(self, schedule: Schedule) -> Iterator[str]:
         """Yield a caution if a schedule is in a unit that could not be converted."""
         if unit := getattr(schedule, "unit", None):
-            own = f"US${self.dollars_of}/t CO2" if self.dollars_of else "a plain number"
+            shown = quote(unit.replace("`", "'"))[1:-1]  # which cannot end Markdown's code span
             yield (
-                f"The {self.name} is in `{unit}`, which cannot be converted, and is taken as "
-                f"`{own}`." + (_CONVERTIBLE if self.dollars_of else "")
+                f"The {self.name} is in `{shown}`, which cannot be converted, and is taken as "
+                f"`{self._own_unit}`." + (_CONVERTIBLE if self.dollars_of else "")
             )
+
+    def _describe(self, schedule: Lines | CalendarLines) -> str:
+        """Say where in its file a schedule stood, and how it starts and ends for the model."""
+        if isinstance(schedule, CalendarLines):
+            years = [f"{year:g}" for year in schedule.calendar_years]
+        else:
+            years = [f"year {year:g}" for year in schedule.years]
+        values = schedule.values
+        return (
+            f"{schedule.origin or 'a table'}: from {values[0]:.4g} in {years[0]} "
+            f"to {values[-1]:.4g} in {years[-1]}, as {self._own_unit}"
+        )
 
     def __call__(self, value: object) -> Schedule:
         value = converters.structure(value)
         if type(value) in _FORMS:
             parts = dict(vars(value))
-            return self._from_parts(parts, parts.pop("unit", None), parts.pop("source", None))
-        if isinstance(value, list | tuple) and not (value and all(type(v) is dict for v in value)):
-            raise InputError(f"a bare list is ambiguous. {_HOW}")
-        if isinstance(value, list | tuple) or hasattr(value, "columns"):
+            provenance = {name: parts.pop(name) for name in PROVENANCE if name in parts}
+            unit = parts.pop("unit", None)
+            return replace(self._from_parts(parts, unit), **provenance)
+        if isinstance(value, list | tuple):
+            if not value or not all(type(row) is dict for row in value):
+                raise InputError(f"a bare list is ambiguous. {_HOW}")
             return self._from_table(value, {})
-        if not hasattr(value, "items"):
-            return self._from_table(value, {}) if self.names_file(value) else self.level(value)
+        if hasattr(value, "columns") or hasattr(value, "to_frame"):  # a DataFrame or a Series
+            return self._from_table(value, {})
+        if hasattr(value, "items"):
+            return self._from_mapping(value)
+        return self._from_table(value, {}) if self.names_file(value) else self.level(value)
+
+    def _from_mapping(self, value: Any) -> Schedule:
         parts = {str(name).lower(): part for name, part in value.items()}
         if "file" in parts:
             return self._from_table(parts.pop("file"), parts)
         unit = parts.pop("unit", None)
         if not any(map(_TABLE_KEY.match, parts)):
             return self._from_parts(parts, unit)
-        if isinstance(unit, str):  # and not a column of units
-            value = {key: part for key, part in value.items() if str(key).lower() != "unit"}
-        return self._from_table(value, {"unit": unit} if isinstance(unit, str) else {})
+        if not isinstance(unit, str):  # there is none, or it is a column
+            return self._from_table(value, {})
+        table = {key: part for key, part in value.items() if str(key).lower() != "unit"}
+        return self._from_table(table, {"unit": unit})
 
     def _from_table(self, table: Any, picks: Mapping[str, Any]) -> Schedule:
         from cleantech.reading import by_year  # with pandas, which a built-in solve never needs
@@ -162,16 +190,18 @@ class ScheduleOf:
         elif not (hasattr(table, "items") or isinstance(table, list | tuple)):
             raise InputError(f"file: must be a path or a table, not {quote(table)}.")
         with blaming(source or "the table"):
-            values, unit = by_year.read(table, self.name, picks)
+            values, unit = by_year.read(table, self.name, picks, is_price=bool(self.dollars_of))
             name = "calendar_years" if values.index[0] >= CALENDAR_FROM else "years"
-            return self._from_parts({name: values.index, "values": values}, unit, source)
+            schedule = self._from_parts({name: values.index, "values": values}, unit)
+        if source is None:
+            return schedule
+        stated = f"in {quote(unit)}" if unit else "with no unit"
+        return replace(schedule, source=source, origin=f"{values.name}, {stated}")
 
-    def _from_parts(
-        self, parts: Mapping[str, object], unit: object, source: str | None = None
-    ) -> Schedule:
+    def _from_parts(self, parts: Mapping[str, object], unit: object) -> Any:
         names = sorted(set().union(*_FORMS.values()))
-        for name in parts.keys() - names:
-            raise unknown("part of a schedule", name, [*names, "file", "unit"])
+        if strange := parts.keys() - names:
+            raise unknown("part of a schedule", min(strange), [*names, "file", "unit"])
         form = next((form for form, needed in _FORMS.items() if set(needed) == parts.keys()), None)
         if form is None:
             raise InputError(f"is not a whole schedule: {quote(list(parts))}. {_HOW}")
@@ -182,18 +212,18 @@ class ScheduleOf:
         for name in checked.keys() & {"levels", "values"}:
             with blaming(name):
                 checked[name] = tuple(self.level(convert(level)) for level in checked[name])
-        first, last = _FORMS[form][0], _FORMS[form][-1]
-        if len(checked[first]) != len(checked[last]) + (first == "levels"):
-            steps = f"needs one more of levels than of {last}."
-            raise InputError(steps if first == "levels" else "needs as many values as years.")
-        checked |= {"source": source, "unit": left} if last == "values" else {}
+        _check_lengths(checked)
+        if "values" in checked:
+            checked["unit"] = left
         return form(**checked)
 
     def _conversion(self, unit: str) -> tuple[Callable[[float], float], str | None]:
         """Return what puts a level in the setting's own unit, and any unit that is left."""
-        if units.PER_CENT.search(unit):
-            if self.dollars_of or self.name.endswith("steps"):
-                raise InputError(f"is a rate, in {quote(unit)}, and {self.name} is not.")
+        is_per_cent = units.PER_CENT.search(unit)
+        is_rate = is_per_cent or "fraction" in unit.lower()
+        if is_rate and (self.dollars_of or self.name.endswith("steps")):
+            raise InputError(f"is a rate, in {quote(unit)}, and {self.name} is not.")
+        if is_per_cent:
             return lambda level: level / 100, None
         if self.dollars_of and unit:
             factor, left = dollars.per_tonne(unit, self.dollars_of)
@@ -201,7 +231,16 @@ class ScheduleOf:
         if units.PRICE.search(unit):
             instead = " Give it as tax_per_tonne." if self.name.startswith("tax") else ""
             raise InputError(f"is a price, in {quote(unit)}, and {self.name} is not.{instead}")
-        return float, None if _PLAIN_UNIT.fullmatch(unit) else unit
+        is_plain = all(map(_PLAIN_UNIT.fullmatch, unit.split("; ")))
+        return float, None if is_plain else unit
+
+
+def _check_lengths(parts: Mapping[str, tuple[float, ...]]) -> None:
+    dates = next((name for name in parts if name.endswith("years")), "")
+    if "levels" in parts and len(parts["levels"]) != len(parts[dates]) + 1:
+        raise InputError(f"needs one more of levels than of {dates}.")
+    if "values" in parts and len(parts["values"]) != len(parts[dates]):
+        raise InputError("needs as many values as years.")
 
 
 def _numbers(name: str, value: object) -> tuple[float, ...]:

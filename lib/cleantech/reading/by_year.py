@@ -1,91 +1,93 @@
-"""Pick one path of values out of a table whose years run down a column or across its header."""
+"""Pick one path of values out of a table whose years run down a column or across its header.
+
+The steps are: find the header and the years (`_years`), keep one path's rows (`_labels`), read
+its numbers, and gather its unit (`_stated_units`). A step that could go two ways raises an error
+that names the key which chooses: ``sheet``, ``year_column``, ``column``, ``unit`` or a label.
+"""
 
 import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from cleantech.basics.errors import InputError, quote
-from cleantech.reading import cell_parsing, converters, formats, headers, sheets, units
-from cleantech.reading.cell_parsing import Column
-from cleantech.reading.headers import header_key
-
-_YEAR_HEADER = re.compile(
-    r"(?:x|y|yr|fy|year)?[\W_]*((?:19|2\d)\d\d)(?:[.,]\d+| \[YR\d+\]|\W*[a-z]?\W*)", re.IGNORECASE
+from cleantech.reading import (
+    _labels,
+    _stated_units,
+    _years,
+    cell_parsing,
+    converters,
+    formats,
+    headers,
+    sheets,
+    units,
 )
-_NUMBER = rf"[-+−(]?[\d.,][\d.,' ]*(?:[eE][-+]?\d+)?\)? ?%?|{cell_parsing.ERROR.pattern}"
+from cleantech.reading.cell_parsing import Column
+from cleantech.reading.sheets import Sheet
+
+_FIRST_CALENDAR_YEAR = 1900
+_LAST_CALENDAR_YEAR = 3000
 
 
-def read(source: Any, name: str, picks: Mapping[str, Any]) -> tuple[pd.Series, str]:
-    """Return one path's values in order of year, and its unit or "".
+@dataclass(frozen=True)
+class _Layout:
+    """What each column of a table is, by its place."""
+
+    names: list[str]
+    year: int | None  # None where the years run across the header
+    values: list[int]
+    labels: dict[int, str]  # every other column
+
+
+def read(
+    source: Any, name: str, picks: Mapping[str, Any], *, is_price: bool = False
+) -> tuple[pd.Series, str]:
+    """Return one path's values in order of year, named for where they stood, and its unit or "".
 
     `source` is a file, a DataFrame, a Series, a list of rows, or a mapping of columns or of years.
-    `picks` gives the value that some columns must have. Its ``column`` names the column of
-    values, and its ``unit`` states the unit of a table that has no such column.
+    `picks` holds the keys that settle a doubt, and the label that some columns must have.
     """
-    if isinstance(source, Mapping) and not picks:
+    keys = {key: value for key, value in picks.items() if value is not None}
+    if isinstance(source, Mapping) and not keys:
         with suppress(InputError):  # plain numbers by year need no search for a header
             points = {converters.number(year): converters.number(v) for year, v in source.items()}
             if len(points) == len(source):
                 return pd.Series(points).sort_index(), ""
-    sheet = sheets.find(
-        as_table(source, name), lambda row: (fit := _fit(row, name), fit and len(row))
-    )
-    header, picks = sheet.header, dict(picks)
-    if not _fit(header, name):
-        raise InputError(
-            "needs a column named year or calendar_year, or years as its columns. "
-            f"It starts {quote(header)}."
-        )
-    cells = sheet.cells([at for at, cell in enumerate(header) if cell])
-    across = _years_across(header) if _fit(header, name) < 3 else {}
-    year = [] if across else _year_column(header)
-    labels = {at: header[at] for at in cells if at not in (*year, *across)}
-    places = list(across) or [_value_column(cells, labels, name, picks.pop("column", None))]
-    labels.pop(places[0], None)
-    for at in labels:
-        if places[0] < at < places[-1] and cells[at].ne("").any():
-            raise InputError(f"the header {quote(header[at])} is among years, and is not one.")
-    cells, under = sheets.split_units(cells, year + places)
-    mark = sheet.decimal_mark(cells[places])
 
-    def column(at: int, kind: Column) -> Any:
-        return cell_parsing.read(cells[at], cells.index, header[at], kind, mark)
+    sheet = _years.find_table(as_table(source, name), keys)
+    year = _years.year_column(sheet, keys)
+    row_picks = {key: keys[key] for key in keys if key not in ("year_column", "column", "unit")}
+    if sheet.name:
+        row_picks.pop("sheet", None)
+    if year is None:
+        cells, layout = _wide_table(sheet)
+    else:
+        cells, layout = _long_table(sheet, year, name, keys)
+    numeric = layout.values if year is None else [year, *layout.values]
+    cells, unit_row = sheets.split_units(cells, numeric)
+    mark = sheet.decimal_mark(cells[layout.values])
 
-    beside = [at for at in labels if header_key(header[at]) in ("unit", "units")]
-    given = "" if beside else picks.pop("unit", None) or ""
-    for key, wanted in picks.items():
-        at = _place(labels, key)
-        column(at, Column(None, optional=True))  # an error there could hide a row
-        cells = cells[_matches(list(map(str, cells[at])), key, wanted)]
-    _check_one(cells, labels, cells[year].value_counts().max() if year else len(cells))
-    stated = {*cells[beside].to_numpy().flat, *(under.get(at, "") for at in places), given} - {""}
-    headed = "" if across else units.in_header(header[places[0]])
-    if units.PER_CENT.search(headed) and not any(units.PER_CENT.search(str(s)) for s in stated):
-        stated.add(headed)
-    if len(stated) > 1:
-        raise InputError(f"needs one unit, and has {_listed(sorted(map(str, stated)))}.")
-    unit = str(min(stated, default=headed))
+    rows = _one_path(cells, layout, row_picks, keys.get("unit"))
+    values, shown = _values(rows, layout, mark)
+    if "unit" in keys:
+        unit = str(keys["unit"])
+    else:
+        stated = [unit_row.get(at, "") for at in layout.values]
+        stated += _stated_units.in_columns(rows, layout.labels, is_price)
+        unit = _unit(stated, shown, layout, sheet.titles if is_price else ())
     if units.PER_CENT.search(unit):  # a cell that shows 5% holds 0.05, and is 5 in this unit
-        cells = cells.map(lambda c: round(100 * c, 13) if isinstance(c, formats.Percentage) else c)
+        values = np.where(np.array(shown) == "fraction", np.round(100 * values, 13), values)
 
-    values = pd.Series([x for at in places for x in column(at, Column(optional=bool(across)))])
-    if year:
-        dates = headers.stands_in(header[year[0]], "year")
-        least = 1900 if dates or "calendar" in header[year[0]].lower() else 0
-        cells[year] = cells[year].map(cell_parsing.as_year)
-        values.index = column(
-            year[0], Column(converters.Number(least=least, most=3000 if dates else 1e6))
-        )
-    elif len(cells) > 1:
-        raise InputError(f"holds a path in each of the rows {_listed(cells.index)}. Keep one.")
-    elif (values := values.set_axis(across.values()).dropna()).empty:
-        raise InputError(f"row {cells.index[0]} has no values.")
-    for repeated in values.index[values.index.duplicated()][:1]:
+    years = _years_of(rows, layout, mark, is_named="year_column" in keys)
+    path = pd.Series(values, years, name=_origin(sheet, layout, rows, row_picks)).dropna()
+    if path.index.has_duplicates:
+        repeated = path.index[path.index.duplicated()][0]
         raise InputError(f"has more than one value for the year {repeated:g}.")
-    return values.sort_index(), unit
+    return path.sort_index(), unit
 
 
 def as_table(source: Any, name: str) -> sheets.Table:
@@ -93,90 +95,191 @@ def as_table(source: Any, name: str) -> sheets.Table:
     if isinstance(source, Mapping):
         if any(map(pd.api.types.is_list_like, source.values())):
             return as_table(pd.DataFrame({k: pd.Series(v) for k, v in source.items()}), name)
-        source = pd.Series(source, dtype=object)
+        return pd.Series(source, dtype=object).rename_axis("year").to_frame("value")
     if isinstance(source, pd.Series):
-        unit = units.in_header(str(source.name))
-        frame = source.to_frame(f"value ({unit})" if unit else "value")
-        is_named = frame.index.nlevels > 1 or _year_column(frame.index.names)
-        return frame if is_named else frame.rename_axis("year")
+        return _series_as_table(source)
     if isinstance(source, pd.DataFrame) and source.index.names == [None]:
-        dated = len(_years_across(source.index)) == len(source) and not _fit(source.columns, name)
-        return source.rename_axis("year") if dated else source
+        has_years = _years.across(source.columns) or any(map(_years.is_certain, source.columns))
+        if len(source) and not has_years and all(map(_years.calendar_year, source.index)):
+            return source.rename_axis("year")
     return pd.DataFrame(source) if isinstance(source, list | tuple) else source
 
 
-def _fit(header: Sequence[Any], name: str) -> int:
-    """Say how surely a row is the header: 3 for a plain table's, and 0 for none."""
-    keys, year = set(map(_key, header)) - {""}, _year_column(header)
-    if year and keys & {"value", "values", header_key(name)}:
-        return 3
-    if _years_across(header):
-        return 2 if keys & {"scenario", "variable", "unit"} else 1
-    return int(bool(year) and len(keys) > 1 and not any(map(str.isdigit, keys)))
+def _series_as_table(series: pd.Series) -> pd.DataFrame:
+    if "unit" in map(headers.bare_key, series.index):  # a row of a wide table, with its labels
+        return series.to_frame().T.reset_index(drop=True)
+    if _may_be_row_numbers(series):
+        raise InputError(
+            f"has the index {quote(series.index.tolist())}, which may be row numbers or years. "
+            "Give the whole table, or say that they are years with .rename_axis('year')."
+        )
+    if isinstance(series.name, tuple):  # a row of an indexed table, which has its unit last
+        unit = "".join(_stated_units.in_names(series.name)[-1:])
+    else:
+        unit = units.in_header(str(series.name))
+    frame = series.to_frame(f"value ({unit})" if unit else "value")
+    is_named = frame.index.nlevels > 1 or any(map(_years.is_certain, frame.index.names))
+    return frame if is_named else frame.rename_axis("year")
 
 
-def _key(cell: object) -> str:
-    """Return a header's key, without a unit in brackets."""
-    return header_key(re.sub(r"(?<=.)[(\[].*[)\]]$", "", str(cell)))
+def _may_be_row_numbers(series: pd.Series) -> bool:
+    """Say whether an index counts rows, or may be what is left of a filtered table's count."""
+    index = series.index
+    if index.name is not None or index.dtype.kind not in "iu" or len(index) < 2:
+        return False
+    is_consecutive = index.max() - index.min() == len(index) - 1
+    return index.min() < _FIRST_CALENDAR_YEAR and (is_consecutive or series.name is not None)
 
 
-def _years_across(header: Sequence[Any]) -> dict[int, float]:
-    matches = (_YEAR_HEADER.fullmatch(str(cell_parsing.as_year(str(cell)))) for cell in header)
-    years = {place: float(match[1]) for place, match in enumerate(matches) if match}
-    return years if len(years) > 1 or "unit" in map(_key, header) else {}
+def _wide_table(sheet: Sheet) -> tuple[pd.DataFrame, _Layout]:
+    """Return the cells of a table with a column for each year."""
+    sheet = sheet.widened()
+    names = _years.column_names(sheet)
+    cells = sheet.cells(range(len(names)))
+    years = list(_years.across(names))
+    labels = {at: name for at, name in enumerate(names) if at not in years}
+    for at, name in labels.items():
+        is_unnamed = name != sheet.header[at]
+        if years[0] < at < years[-1] and cells[at].ne("").any():
+            raise InputError(f"the header {quote(name)} is among years, and is not one.")
+        may_be_a_year = at > years[-1] if is_unnamed else len(re.findall(r"\d", name)) > 2
+        if may_be_a_year and _has_numbers(cells[at]):
+            raise InputError(f"has numbers under {quote(name)}, which is no year. Give it one.")
+    return cells, _Layout(names, None, years, labels)
 
 
-def _year_column(header: Sequence[Any]) -> list[int]:
-    """Return the place of the years, in a list that is empty if there is no one such place."""
-    patterns = ("calendaryears?", "years?", "(observation)?date", r"(?!.*per|dollar)\D+year")
-    found = ([i for i, cell in enumerate(header) if re.fullmatch(p, _key(cell))] for p in patterns)
-    return next((places for places in found if len(places) == 1), [])
+def _long_table(
+    sheet: Sheet, year: int, name: str, keys: Mapping[str, Any]
+) -> tuple[pd.DataFrame, _Layout]:
+    """Return the cells of a table with a row for each year."""
+    names = _years.column_names(sheet)
+    cells = sheet.cells(range(len(names)))
+    others = {at: header for at, header in enumerate(names) if at != year}
+    if "column" in keys:
+        value = headers.place_of(keys["column"], others)
+    else:
+        picked = set(map(headers.header_key, keys))
+        free = {at: n for at, n in others.items() if headers.header_key(n) not in picked}
+        if names[0] != sheet.header[0]:
+            free.pop(0, None)  # pandas and R number the rows there
+        value = _value_column(cells, free, name)
+    del others[value]
+    return cells, _Layout(names, year, [value], others)
 
 
-def _value_column(cells: pd.DataFrame, others: Mapping[int, str], name: str, asked: object) -> int:
-    if asked is not None:
-        return _place(others, str(asked))
-    own = [at for at in others if _key(others[at]) == header_key(name)]
-    named = own or [at for at in others if _key(others[at]) in ("value", "values")]
-    numeric = named or [at for at in others if cells[at].astype(str).str.fullmatch(_NUMBER).any()]
-    if len(numeric) != 1:
-        choices = _listed([others[at] for at in numeric or others])
+def _value_column(cells: pd.DataFrame, columns: Mapping[int, str], name: str) -> int:
+    """Return the column named for the setting, or else ``value``, or else the only numbers."""
+    keys = {at: headers.bare_key(header) for at, header in columns.items()}
+    places = [at for at in keys if keys[at] == headers.header_key(name)]
+    places = places or [at for at in keys if keys[at] in ("value", "values")]
+    places = places or [
+        at
+        for at in keys
+        if not _stated_units.is_about_units(columns[at])
+        and not _labels.IDENTIFIER.fullmatch(keys[at])
+        and _has_numbers(cells[at])
+    ]
+    if len(places) != 1:
+        choices = headers.listed([columns[at] for at in places or columns])
         raise InputError(
             f"needs one column named value or {name}. Pick one with column: {choices}."
         )
-    return numeric[0]
+    return places[0]
 
 
-def _place(columns: Mapping[int, str], name: str) -> int:
-    found = headers.choose(list(columns.values()), {name: Column(needed=False)})
-    if not found:
-        raise InputError(f"has no column {quote(name)}. Choose from: {_listed(columns.values())}.")
-    return list(columns)[found[name]]
+def _has_numbers(column: pd.Series) -> bool:
+    return any(map(cell_parsing.is_number, column.unique()))
 
 
-def _matches(cells: Sequence[str], key: str, wanted: object) -> list[bool]:
-    """Say which cells hold a value: as typed, or else in any case, or else as a number."""
-    for same in (str, str.casefold, lambda cell: pd.to_numeric(cell, errors="coerce")):
-        target = same(" ".join(str(wanted).split()))
-        if any(chosen := [same(" ".join(cell.split())) == target for cell in cells]):
-            return chosen
-    choices = _listed(dict.fromkeys(cells))
-    raise InputError(f"has no row with {key} {quote(str(wanted))}. Choose from: {choices}.")
+def _one_path(
+    cells: pd.DataFrame, layout: _Layout, picks: Mapping[str, Any], unit: object
+) -> pd.DataFrame:
+    """Return the rows that are picked and have a value, if they are of one path."""
+    labels = dict(layout.labels)
+    for key, wanted in picks.items():
+        at = headers.place_of(key, layout.labels)
+        # A broken formula among the labels could hide a row.
+        cell_parsing.read(cells[at], cells.index, key, Column(None, optional=True), None)
+        cells = _labels.pick(cells, at, key, wanted)
+        if isinstance(wanted, list | tuple):
+            labels.pop(at, None)
+    if cells.empty:
+        raise InputError("has no row with all of those labels.")
+    is_blank = cells[layout.values].map(cell_parsing.is_missing).all(axis=1)
+    if is_blank.all():
+        raise InputError(f"row {cells.index[0]} has no values.")
+    rows = cells[~is_blank]
+
+    for at in [at for at in labels if _stated_units.is_about_units(labels[at])]:
+        if _overlap(rows, layout) == 1:
+            del labels[at]  # `_unit` checks that they agree
+        elif rows[at].eq(unit).any():  # one path is given in several units
+            rows = rows[rows[at].eq(unit)]
+    _labels.check_one_path(rows, labels, _overlap(rows, layout))
+    if layout.year is None and len(rows) > 1:
+        lines = headers.listed(rows.index)
+        raise InputError(f"holds a path in each of the rows {lines}. Keep one.")
+    return rows
 
 
-def _check_one(cells: pd.DataFrame, labels: Mapping[int, str], paths: int) -> None:
-    choices = [
-        f"{label}: {_listed(cells[place].unique())}"
-        for place, label in labels.items()
-        if 1 < cells[place].nunique() <= paths
-    ]
-    if choices:
-        raise InputError(
-            f"holds {paths} paths. Pick one, as in {{file: ..., name: value}}, by "
-            f"{'; or by '.join(choices)}."
-        )
+def _overlap(rows: pd.DataFrame, layout: _Layout) -> int:
+    """Return the most rows that have a value for one year."""
+    return len(rows) if layout.year is None else int(rows[layout.year].value_counts().max())
 
 
-def _listed(choices: Collection[Any], most: int = 30) -> str:
-    more = f" and {len(choices) - most:,} more" if len(choices) > most else ""
-    return ", ".join(map(quote, list(choices)[:most])) + more
+def _values(rows: pd.DataFrame, layout: _Layout, mark: str | None) -> tuple[Any, list[str]]:
+    """Return the numbers, with NaN for a missing one, and the unit that each cell shows."""
+    values: list[float] = []
+    shown: list[str] = []
+    for at in layout.values:
+        cells, symbols = zip(*map(cell_parsing.split_symbol, rows[at]), strict=True)
+        column = Column(optional=layout.year is None)
+        numbers = cell_parsing.read(cells, rows.index, layout.names[at], column, mark)
+        for number, cell, symbol in zip(numbers, cells, symbols, strict=True):
+            values.append(round(number / 100, 15) if symbol == "%" else number)
+            shown.append("fraction" if symbol == "%" else symbol or formats.unit_shown(cell))
+    return np.array(values), shown
+
+
+def _unit(stated: list[str], shown: list[str], layout: _Layout, titles: tuple[str, ...]) -> str:
+    """Join all that is said of the unit, with semicolons. A title counts if nothing else does."""
+    header = "" if layout.year is None else layout.names[layout.values[0]]
+    stated = [*stated, *_stated_units.in_names([header])]
+    if not any(map(units.PER_CENT.search, stated)):
+        stated += shown
+    else:
+        stated += [unit for unit in shown if unit != "fraction"]
+    stated = list(dict.fromkeys(filter(None, stated)))
+    stated = stated or [unit for unit in _stated_units.in_names(titles) if units.PRICE.search(unit)]
+    if len({bool(units.PER_CENT.search(unit)) for unit in stated}) > 1:
+        raise units.disagreement(stated)
+    return "; ".join(stated) or units.in_header(header)
+
+
+def _years_of(rows: pd.DataFrame, layout: _Layout, mark: str | None, is_named: bool) -> Any:
+    if layout.year is None:
+        return [float(year) for year in _years.across(layout.names).values()]
+    header = layout.names[layout.year]
+    if is_named or _years.is_certain(header):
+        least = _FIRST_CALENDAR_YEAR if "calendar" in header.lower() else 0
+        accept = converters.Number(least=least, most=1e6)
+    else:
+        accept = converters.Number(least=_FIRST_CALENDAR_YEAR, most=_LAST_CALENDAR_YEAR, whole=True)
+    cells = [cell_parsing.as_year(cell) for cell in rows[layout.year]]
+    years = cell_parsing.read(cells, rows.index, header, Column(accept), mark)
+    if years.min() > _LAST_CALENDAR_YEAR:
+        raise InputError(f"column {header}: starts at {years.min():.10g}, which is no year.")
+    return years
+
+
+def _origin(sheet: Sheet, layout: _Layout, rows: pd.DataFrame, picks: Mapping[str, Any]) -> str:
+    """Say where in the table a path stood."""
+    parts = [f"sheet {quote(sheet.name)}"] if sheet.name else []
+    parts += [f"{key} {quote(wanted)}" for key, wanted in picks.items()]
+    if layout.year is None:
+        first, last = (quote(layout.names[layout.values[end]]) for end in (0, -1))
+        parts.append(f"row {rows.index[0]}, columns {first} to {last}")
+    else:
+        year, value = (quote(layout.names[at]) for at in (layout.year, *layout.values))
+        parts.append(f"columns {year} and {value}")
+    return ", ".join(parts)

@@ -28,9 +28,11 @@ _YEAR_AS_DATE = re.compile(
 _DATE = re.compile(r"(?!\d{1,3}(\.\d{3})+(,\d*)?$)\d+[-/.]\d+[-/.]\d+.*|\d{4}(-\d\d|-?Q\d)")
 #: A spreadsheet's error. `formats` adds ``#UNCALCULATED!``, for a formula with no stored value.
 ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A")
+_NUMBER = re.compile(r"[-+−－(]?[.,]?\d[\d.．,'\u2019\s]*([eE][-+]?\d+)?\)?")
+_SYMBOL = re.compile(r"^(?:[A-Z]{1,2})?[$€£¥]|[$€£¥%]$")
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~"))}
 #: Besides the usual spellings, Stata and SAS write a missing value as a point and a letter.
-MISSING = {"", ".", "._", "na", "n/a", "#n/a", "nan", "null", "<na>"}
+MISSING = {"", ".", "..", "._", "na", "n/a", "#n/a", "nan", "null", "<na>"}
 MISSING |= {f".{letter}" for letter in "abcdefghijklmnopqrstuvwxyz"}
 
 
@@ -49,6 +51,29 @@ class Column:
     header: str | None = None  # the table's own name for the column, where that differs
 
 
+def is_missing(cell: object) -> bool:
+    """Say whether a cell is blank, or a word for that. ``#N/A`` is left for `read` to judge."""
+    return isinstance(cell, str) and cell != "#N/A" and cell.lower() in MISSING
+
+
+def is_number(cell: str | float) -> bool:
+    """Say whether a cell is meant as a number, though it may be a broken formula."""
+    text = str(split_symbol(cell)[0])
+    return bool(_NUMBER.fullmatch(text) or ERROR.fullmatch(text))
+
+
+def is_quantity(cell: str | float) -> bool:
+    """Say whether a cell is a number or a date."""
+    return not isinstance(cell, str) or is_number(cell) or bool(_DATE.fullmatch(cell))
+
+
+def split_symbol(cell: str | float) -> tuple[str | float, str]:
+    """Return a cell such as $5 or 5% without its symbol, and the symbol or ""."""
+    if isinstance(cell, str) and (symbol := _SYMBOL.search(cell)):
+        return cell.replace(symbol[0], "", 1).strip(), symbol[0]
+    return cell, ""
+
+
 def written(cells: Iterable[str | float]) -> str:
     """Return the cells that are text, one a line."""
     return "\n".join([cell for cell in cells if isinstance(cell, str)])
@@ -61,7 +86,7 @@ def decimal_mark(columns: Iterable[str]) -> str | None:
     """
     for text in columns:
         for match in re.finditer(r"^[^.,\n]*+[.,]\d.*", text, re.MULTILINE):
-            cell = _SPACES.sub("", match[0]).strip("()\u2212")
+            cell = _SPACES.sub("", _SYMBOL.sub("", match[0])).strip("()\u2212 \xa0")
             if not _EITHER.fullmatch(cell):
                 marks = re.findall(r"[.,]", cell)
                 repeated = marks.count(marks[-1]) > 1
@@ -88,15 +113,17 @@ def read(
     for the message about a bad cell.
     """
     cells = text.split("\n") if isinstance(text, str) else np.asarray(text, dtype=object).tolist()
-    convert, values = _converter(cells, column, mark), _plain_numbers(cells, column, mark)
+    convert = _converter(cells, column, mark)
+    values = _plain_numbers(cells, column, mark)
     try:
         for at in range(len(values), len(cells)):
             values.append(convert(cells[at]))
         array = np.array(values, dtype=float if column.accept else object)
         if column.accept and len(known := np.flatnonzero(~np.isnan(array))):
             numbers = array[known]
-            suspects = [numbers.argmin(), numbers.argmax(), (numbers != numbers.round()).argmax()]
-            for at in sorted(known[suspects]):
+            first_fraction = (numbers != numbers.round()).argmax()
+            # If any number is out of range or not whole, one of these three is.
+            for at in sorted(known[[numbers.argmin(), numbers.argmax(), first_fraction]]):
                 column.accept(values[at])
     except InputError as error:
         line = list(lines)[at]
@@ -111,18 +138,18 @@ def identifiers(keys: Iterable[str]) -> list[str]:
 
     def spelling(key: str) -> str:
         key = " ".join(unicodedata.normalize("NFKC", key).split())
-        whole = re.fullmatch(r"(\d+|\d{1,3}(?:[., ']\d{3})+)(?:[.,]00?)?", key)
-        return (
-            re.sub(r"\D", "", whole[1]).lstrip("0").zfill(6) if whole else key.upper().rstrip(".")
-        )
+        if whole := re.fullmatch(r"(\d+|\d{1,3}(?:[., ']\d{3})+)(?:[.,]00?)?", key):
+            return re.sub(r"\D", "", whole[1]).lstrip("0").zfill(6)
+        return key.upper().rstrip(".")
 
     return list(map(cache(spelling), keys))
 
 
 def _plain_numbers(cells: Sequence[str | float], column: Column, mark: str | None) -> list[Any]:
     """Read at once a column that holds only digits and points, or else return nothing."""
+    other_character = r"[^-0-9\n.]" if mark == "." else r"[^-0-9\n]"
     with suppress(ValueError):
-        if column.accept and not re.search(rf"[^-0-9\n{'.' * (mark == '.')}]", written(cells)):
+        if column.accept and not re.search(other_character, written(cells)):
             return [math.nan if column.optional and cell == "" else float(cell) for cell in cells]
     return []
 
@@ -143,11 +170,11 @@ def _converter(
         word = cell.lower()
         if column.optional and (word in MISSING or (has_numbers and re.fullmatch("[A-Z_]", cell))):
             return math.nan if column.accept else ""
-        if not cell or ERROR.fullmatch(cell):
+        if not cell:
+            raise InputError("is empty.")
+        if ERROR.fullmatch(cell):
             raise InputError(
                 f"is {cell}. Mend the formula, or calculate and save the workbook in a spreadsheet."
-                if cell
-                else "is empty."
             )
         if column.accept and column.optional and not has_numbers and word in ("true", "false"):
             return float(word == "true")

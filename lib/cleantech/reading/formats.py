@@ -1,5 +1,6 @@
 """Open a table's file: unpack it, and read it as text, a workbook or a Stata file."""
 
+import bisect
 import bz2
 import gzip
 import io
@@ -9,7 +10,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -35,6 +36,17 @@ class Percentage(float):
     """A fraction that a workbook shows in per cent."""
 
 
+class _WithUnit(float):
+    """A number that a workbook shows with a currency or other text."""
+
+    unit = ""
+
+
+def unit_shown(cell: object) -> str:
+    """Return the unit that a workbook's format gives a cell, or ""."""
+    return "fraction" if isinstance(cell, Percentage) else getattr(cell, "unit", "")
+
+
 def typed(value: object) -> str | float:
     """Return a stored value as a cell. Single precision keeps the digits that were typed."""
     if isinstance(value, float | np.floating):
@@ -46,18 +58,28 @@ def typed(value: object) -> str | float:
 
 
 def load(
-    path: PathLike, megabytes: int, wanted: Mapping[str, Column] | None = None
+    path: PathLike,
+    megabytes: int,
+    wanted: Mapping[str, Column] | None = None,
+    *,
+    keep_units: bool = False,
 ) -> str | dict[str, list[Row]] | pd.DataFrame:
-    """Return a file's text, a workbook's rows by sheet, or the `wanted` of Stata's columns."""
-    name, raw, limit = str(path), read_bytes(path, megabytes=megabytes), megabytes * 2**20
-    for _ in range(3):
+    """Return a file's text, a workbook's rows by sheet, or the `wanted` of Stata's columns.
+
+    With `keep_units`, a workbook's numbers remember their format for `unit_shown`.
+    """
+    name = str(path)
+    raw = read_bytes(path, megabytes=megabytes)
+    limit = megabytes * 2**20
+    for _ in range(3):  # an archive may hold another
         if raw.startswith(b"PK\x03\x04"):
             with _reading("an Excel workbook or a zip archive"):
                 archive = zipfile.ZipFile(io.BytesIO(raw))
                 if "xl/workbook.xml" in archive.namelist():
                     _check_size(sum(p.file_size for p in archive.infolist()) / _MARKUP, megabytes)
-                    return _sheets(raw, archive.read("xl/workbook.xml"), megabytes)
-                raw = archive.open(name := _member(archive.namelist())).read(limit + 1)
+                    return _sheets(raw, archive, megabytes, keep_units)
+                name = _member(archive.namelist())
+                raw = archive.open(name).read(limit + 1)
         elif packer := next((p for start, p in _PACKERS.items() if re.match(start, raw)), None):
             with _reading("an archive"):
                 raw = packer.open(io.BytesIO(raw)).read(limit + 1)
@@ -68,50 +90,105 @@ def load(
     return as_text(raw)
 
 
-def _sheets(raw: bytes, settings: bytes, megabytes: int) -> dict[str, list[Row]]:
+def _sheets(
+    raw: bytes, archive: zipfile.ZipFile, megabytes: int, keep_units: bool
+) -> dict[str, list[Row]]:
+    """Return the filled rows of each visible sheet."""
     import openpyxl
 
     # A program that cannot calculate stores nothing or 0, and asks the spreadsheet to do it.
-    stand_ins = (None, 0) if re.search(rb'fullCalcOnLoad="(1|true)"', settings) else (None,)
+    is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml"))
+    stand_ins = (None, 0) if is_uncalculated else (None,)
 
     def cell(stored: Any, written: Any) -> str | float:
         if written.data_type == "f" and stored.data_type == "n" and stored.value in stand_ins:
             return "#UNCALCULATED!"
         value = "" if stored.value is None else typed(stored.value)
-        # A quoted or escaped sign is only shown, and does not multiply by 100.
-        if not isinstance(value, str) and re.search(r'(?<!["\\])%(?!")', stored.number_format):
-            return Percentage(value)
-        return value
+        if isinstance(value, str):
+            return value
+        return _formatted(value, stored.number_format, keep_units)
 
-    books = [openpyxl.load_workbook(io.BytesIO(raw), True, data_only=v) for v in (True, False)]
-    sheets, size = dict[str, list[Row]](), 0
-    for values, formulas in zip(*(book.worksheets for book in books), strict=True):
+    open_book = partial(openpyxl.load_workbook, read_only=True)
+    value_sheets = open_book(io.BytesIO(raw), data_only=True).worksheets
+    formula_sheets = open_book(io.BytesIO(raw)).worksheets
+    sheets: dict[str, list[Row]] = {}
+    size = 0
+    for values, formulas in zip(value_sheets, formula_sheets, strict=True):
+        if values.sheet_state != "visible":
+            continue
         values.reset_dimensions()  # the stated ones may be wrong, or count formatted blanks
         formulas.reset_dimensions()
-        pairs = zip(values.rows, formulas.rows, strict=True)
-        for line, pair in enumerate(pairs if values.sheet_state == "visible" else [], start=1):
+        rows = []
+        for line, pair in enumerate(zip(values.rows, formulas.rows, strict=True), start=1):
             row = list(map(cell, *pair))
             if filled := sum(len(str(value)) + 1 for value in row if value != ""):
-                sheets.setdefault(values.title, []).append((line, row))
-                _check_size(size := size + filled, megabytes)
+                rows.append((line, row))
+                size += filled
+                _check_size(size, megabytes)
+        if rows:
+            # openpyxl lists merged cells only if it loads every cell, however many are blank.
+            _fill_merged(rows, archive.read(values._worksheet_path), megabytes)
+            sheets[values.title] = rows
     return sheets
+
+
+def _formatted(number: float, number_format: str, keep_unit: bool) -> float:
+    # A quoted or escaped sign is only shown, and does not multiply by 100.
+    if re.search(r'(?<!["\\])%(?!")', number_format):
+        return Percentage(number)
+    if keep_unit and (unit := _unit_in_format(number_format)):
+        number = _WithUnit(number)
+        number.unit = unit
+    return number
+
+
+@lru_cache
+def _unit_in_format(number_format: str) -> str:
+    """Return the text that a format puts beside a positive number, such as € or USD/t."""
+    positive = re.sub(r"[_*].", "", number_format.split(";")[0])  # without its padding
+    shown = re.findall(r'\[\$([^]-]*)[^]]*]|"([^"]*)"|\\(.)|([$€£¥₩₹])', positive)
+    unit = "".join(map("".join, shown)).strip(" ()+-\xa0")
+    is_abridged = re.search(r"[0#],+(?![0#,])", positive)  # the k of $5k is not in the cell
+    return re.sub(r"(?i)(k|mn?|bn?|thousand|[mb]illion)$", "", unit) if is_abridged else unit
+
+
+def _fill_merged(rows: list[Row], markup: bytes, megabytes: int) -> None:
+    """Repeat a merged cell down its rows, and a number also across. Text across is a title."""
+    from openpyxl.utils import range_boundaries
+
+    lines = [line for line, _ in rows]
+    size = 0
+    for area in re.findall(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""", markup):
+        left, top, right, bottom = range_boundaries(area.decode())
+        covered = rows[bisect.bisect_left(lines, top) : bisect.bisect_right(lines, bottom)]
+        if not covered or covered[0][0] != top or len(covered[0][1]) < left:
+            continue
+        value = covered[0][1][left - 1]
+        if isinstance(value, str):
+            right = left
+        size += len(covered) * right
+        _check_size(size, megabytes)
+        for _, row in covered:
+            row.extend([""] * (right - len(row)))
+            row[left - 1 : right] = [value] * (right - left + 1)
 
 
 def _stata(raw: bytes, wanted: Mapping[str, Column] | None) -> pd.DataFrame:
     """Read labelled numbers as numbers, and encoded text as text."""
     read = partial(pd.read_stata, convert_categoricals=False)
     with read(io.BytesIO(raw), iterator=True) as reader:
-        names, sets = list(reader.variable_labels()), reader.value_labels()
+        names = list(reader.variable_labels())
+        label_sets = reader.value_labels()
         # pandas has no public way to say which labels belong to which column.
-        labels = dict(zip(names, map(sets.get, reader._lbllist), strict=True))
+        labels = dict(zip(names, map(label_sets.get, reader._lbllist), strict=True))
     wanted = wanted or dict.fromkeys(names, Column(None))
-    found = headers.choose(names, wanted).items()  # `_reading` holds back its warnings
-    used = {
-        n: name for i, n in enumerate(names) for name, at in found if i == at + wanted[name].offset
-    }
+    found = headers.choose(names, wanted)  # `_reading` holds back its warnings
+    name_at = {at + wanted[name].offset: name for name, at in found.items()}
+    used = {header: name_at[at] for at, header in enumerate(names) if at in name_at}
     table = read(io.BytesIO(raw), convert_dates=False, columns=list(used))
     for header, name in used.items():
-        codes, known = table[header], table[header].dropna()
+        codes = table[header]
+        known = codes.dropna()
         if (given := labels[header]) and _is_encoded(known, given, wanted[name]):
             table[header] = codes.map(given).astype(object).fillna(codes)
         elif headers.is_year(name) and not known.isin(range(1800, 2201)).all():

@@ -2,7 +2,7 @@
 
 import re
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from cleantech.basics.errors import InputError, quote
 from cleantech.reading.cell_parsing import Column
@@ -14,6 +14,25 @@ _FORMULA = re.compile(r"\d|\w.*[\^*/+<>=].*\w")
 def header_key(name: str) -> str:
     """Return a name in lower case, with only its letters and digits."""
     return re.sub(r"[\W_]+", "", name).lower()
+
+
+def bare_key(name: object) -> str:
+    """Return a header's key, without a unit in brackets."""
+    return header_key(re.sub(r"(?<=.)[(\[].*[)\]]$", "", str(name)[:200]))
+
+
+def listed(choices: Collection[object], most: int = 30) -> str:
+    """Show the first of a table's names or labels in a message."""
+    more = f" and {len(choices) - most:,} more" if len(choices) > most else ""
+    return ", ".join(map(quote, list(choices)[:most])) + more
+
+
+def place_of(name: object, columns: Mapping[int, str]) -> int:
+    """Return the place of the column that a user named."""
+    found = choose(list(columns.values()), {str(name): Column(needed=False)})
+    if not found:
+        raise InputError(f"has no column {quote(name)}. Choose from: {listed(columns.values())}.")
+    return list(columns)[found[str(name)]]
 
 
 def is_year(name: str) -> bool:
@@ -28,15 +47,16 @@ def stands_in(header: str, name: str) -> bool:
 
 def places(header: Sequence[str], wanted: Mapping[str, Column]) -> dict[str, list[int]]:
     """Return the closest headers to each name. One that is exactly another name is taken."""
-    taken, found = {column.header or name for name, column in wanted.items()}, {}
+    taken = {column.header or name for name, column in wanted.items()}
+    found = {}
     for name, column in wanted.items():
-        distances = {
-            i: distance
-            for i, cell in enumerate(header)
-            if (distance := _distance(cell, name, column)) is not None
-            and (distance == 0 or cell not in taken)
-        }
-        found[name] = [i for i in distances if distances[i] == min(distances.values())]
+        distances = {}
+        for at, cell in enumerate(header):
+            distance = _distance(cell, name, column)
+            if distance is not None and (distance == 0 or cell not in taken):
+                distances[at] = distance
+        closest = min(distances.values(), default=None)
+        found[name] = [at for at in distances if distances[at] == closest]
     return found
 
 
@@ -52,7 +72,8 @@ def choose(header: Sequence[str], wanted: Mapping[str, Column]) -> dict[str, int
         raise InputError(f"needs the columns {', '.join(lacking)}. Its header is {quote(header)}.")
     found = {name: at for name, at in places(header, wanted).items() if at}
     for name, at in found.items():
-        asked, first = wanted[name].header or name, quote(header[at[0]])
+        asked = wanted[name].header or name
+        first = quote(header[at[0]])
         if len(at) > 1:
             raise InputError(f"has two columns named {asked}: {first} and {quote(header[at[1]])}.")
         if _distance(header[at[0]], name, wanted[name]) == 2:
@@ -63,7 +84,8 @@ def choose(header: Sequence[str], wanted: Mapping[str, Column]) -> dict[str, int
 
 def _distance(cell: str, name: str, column: Column) -> int | None:
     """Return 0 for the name itself, 1 for another spelling, 2 for a guess, 3 for a stand-in."""
-    asked, key = column.header or name, header_key(cell)
+    asked = column.header or name
+    key = header_key(cell)
     if cell == asked.strip():
         return 0
     if stands_in(cell, asked):

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, TypeAlias
 
@@ -18,6 +18,7 @@ Table: TypeAlias = PathLike | pd.DataFrame
 
 _SEPARATORS = ",;\t| "
 _TITLE_ROWS = 30
+_TOP = 2 * _TITLE_ROWS  # the rows that are looked at to find the header
 _TITLE_LENGTH = 130_000  # characters, and less than the longest cell that `csv` takes
 
 
@@ -28,15 +29,32 @@ class Sheet:
     header: list[str]
     body: Any  # a DataFrame with rows from 1 and places from 0, or else rows
     separator: str | None = None  # of text
+    name: str | None = None  # in a workbook
+    line: int = 0  # of the header
+    titles: tuple[str, ...] = ()  # the cells above it
+    preview: tuple[list[Any], ...] = ()  # the first rows under it
 
     @property
     def is_frame(self) -> bool:
         """Whether the table came as columns, from pandas or Stata."""
         return isinstance(self.body, pd.DataFrame)
 
+    def first_cells(self, at: int) -> list[Any]:
+        """Return the top of one column."""
+        cells = (row[at] if at < len(row) else "" for row in self.preview)
+        return [cell.strip() if isinstance(cell, str) else cell for cell in cells]
+
+    def widened(self) -> "Sheet":
+        """Return a workbook's table with a blank header over any cells beyond its own."""
+        if self.name is None:
+            return self
+        width = max((len(row) for _, row in self.body), default=0)
+        return replace(self, header=self.header + [""] * (width - len(self.header)))
+
     def cells(self, places: Collection[int], whole_rows: bool = False) -> pd.DataFrame:
         """Return the cells at some places, by row number: stored numbers, text, or "" if blank."""
-        width = 1 + max([*places, *(at for at, name in enumerate(self.header) if name)], default=0)
+        named = [at for at, name in enumerate(self.header) if name]
+        width = 1 + max([*places, *named], default=0)
         if self.is_frame:
             if width > self.body.shape[1]:
                 raise InputError(f"has too few columns after {quote(self.header)}.")
@@ -54,9 +72,9 @@ class Sheet:
                     f"row {line} has fewer cells than the header. Is the file cut short?"
                 )
             row = row + [""] * (width - len(row))
-            kept[line] = [
-                row[at].replace("\n", " ").strip() if self.separator else row[at] for at in places
-            ]
+            kept[line] = [row[at] for at in places]
+            if self.separator:
+                kept[line] = [cell.replace("\n", " ").strip() for cell in kept[line]]
         return pd.DataFrame(list(kept.values()), list(kept), list(places), dtype=object)
 
     def decimal_mark(self, cells: pd.DataFrame) -> str | None:
@@ -76,43 +94,73 @@ def find(
 
     `rank` says how well a row fits as the header, above 0 if it will do, and breaks ties.
     """
-    content = source if hasattr(source, "columns") else formats.load(source, megabytes, wanted)
+    return best(candidates(source, megabytes, wanted), lambda sheet: rank(sheet.header))
+
+
+def candidates(
+    source: Table,
+    megabytes: int = 20,
+    wanted: Mapping[str, cell_parsing.Column] | None = None,
+    *,
+    keep_units: bool = False,
+) -> list[Sheet]:
+    """Return the table that each early row would head, on each sheet or by each separator."""
+    if hasattr(source, "columns"):
+        return [_from_frame(source)]
+    content = formats.load(source, megabytes, wanted, keep_units=keep_units)
     if isinstance(content, str):
-        starts = {mark: _split(content[:_TITLE_LENGTH], mark) for mark in _SEPARATORS}
-    elif isinstance(content, dict):
-        starts = {name: _data(rows) for name, rows in content.items()}
-    else:
-        return _from_frame(content)
-    candidates = [
-        (*rank(header := [str(cell).strip() for cell in row]), layout, line, header)
-        for layout, rows in starts.items()
-        for line, row in islice(rows, _TITLE_ROWS)
-    ]
-    fit, _, layout, first, header = max(  # a title has many spaces
-        candidates, key=lambda c: (c[0], c[2] != " ", c[1]), default=(0, 0, ",", 0, [])
-    )
-    for cell in filter(cell_parsing.ERROR.fullmatch, header):
-        raise InputError(f"row {first}: the header has {cell}. Calculate it, or type it in.")
-    if isinstance(content, str):
-        return Sheet(header, (row for row in _split(content, layout) if row[0] > first), layout)
-    if fit > 0 and len(fitting := {c[2]: 0 for c in candidates if c[0] == fit}) > 1:
-        raise InputError(f"needs the table on one sheet, and has it on {quote(list(fitting))}.")
-    return Sheet(header, [row for row in _data(content.get(layout, [])) if row[0] > first])
+        return [
+            replace(sheet, separator=separator, body=_split(content, separator, after=sheet.line))
+            for separator in _SEPARATORS
+            for sheet in _headed(list(islice(_split(content[:_TITLE_LENGTH], separator), _TOP)))
+        ]
+    if isinstance(content, dict):
+        return [
+            replace(sheet, name=name)
+            for name, rows in content.items()
+            for sheet in _headed(list(_data(rows)))
+        ]
+    return [_from_frame(content)]
+
+
+def best(sheets: list[Sheet], rank: Callable[[Sheet], tuple[int, int]], advice: str = "") -> Sheet:
+    """Return the first of the `candidates` that rank highest, unless two sheets have one."""
+    if not sheets:
+        return Sheet([], [])
+    ranked = [(*rank(sheet), sheet) for sheet in sheets]
+    # Spaces are the last resort as a separator, since a title has many.
+    top_fit, _, chosen = max(ranked, key=lambda r: (r[0], r[2].separator != " ", r[1]))
+    broken = next(filter(cell_parsing.ERROR.fullmatch, chosen.header), None)
+    if broken:
+        raise InputError(
+            f"row {chosen.line}: the header has {broken}. Calculate it, or type it in."
+        )
+    rivals = list(dict.fromkeys(sheet.name for fit, _, sheet in ranked if fit == top_fit))
+    if top_fit > 0 and len(rivals) > 1:
+        raise InputError(f"needs the table on one sheet, and has it on {quote(rivals)}.{advice}")
+    return chosen
 
 
 def split_units(cells: pd.DataFrame, numeric: list[int]) -> tuple[pd.DataFrame, dict[int, str]]:
     """Return the rows of data, and the units of some columns if a row of them comes first."""
     first = {at: str(cell) for at in cells for cell in cells[at].head(1)}
-    # Beside a name, a dash may be a zero.
-    is_units = units.are_units(first.get(at, "") for at in numeric) or {*first.values()} - {""} == {
-        "-"
-    }
-    stated = {at: first[at] for at in numeric} if is_units else {}
-    if len(cells) == bool(stated):
+    only_dashes = set(first.values()) - {""} == {"-"}  # beside a name, a dash may be a zero
+    stated = {}
+    if numeric and (only_dashes or units.are_units(first.get(at, "") for at in numeric)):
+        stated = {at: re.sub(r"^[(\[](.*)[)\]]$", r"\1", first[at]).strip("-–") for at in numeric}
+        cells = cells.iloc[1:]
+    if len(cells) == 0:
         raise InputError("has a header but no rows.")
-    return cells.iloc[1 if stated else 0 :].copy(), {
-        at: re.sub(r"^[(\[](.*)[)\]]$", r"\1", unit).strip("-–") for at, unit in stated.items()
-    }
+    return cells.copy(), stated
+
+
+def _headed(rows: list[Row]) -> Iterator[Sheet]:
+    titles: tuple[str, ...] = ()
+    for at, (line, row) in enumerate(rows[:_TITLE_ROWS]):
+        header = [str(cell).strip() for cell in row]
+        preview = tuple(cells for _, cells in rows[at + 1 : _TOP])
+        yield Sheet(header, rows[at + 1 :], line=line, titles=titles, preview=preview)
+        titles += tuple(filter(None, header))
 
 
 def _data(rows: Iterable[Row]) -> Iterator[Row]:
@@ -125,11 +173,11 @@ def _data(rows: Iterable[Row]) -> Iterator[Row]:
     )
 
 
-def _split(text: str, separator: str) -> Iterator[Row]:
+def _split(text: str, separator: str, after: int = 0) -> Iterator[Row]:
     lines = (match[0] for match in re.finditer(r".+\n?|\n", text))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     try:
-        yield from _data((reader.line_num, row) for row in reader)
+        yield from _data((reader.line_num, row) for row in reader if reader.line_num > after)
     except csv.Error as error:
         raise InputError(f"row {reader.line_num} cannot be read ({error}).") from None
 
@@ -142,7 +190,8 @@ def _from_frame(given: pd.DataFrame) -> Sheet:
         if name is not None and str(name) not in header:
             body[len(header)] = given.index.get_level_values(level)
             header.append(str(name))
-    return Sheet(header, body)
+    preview = body.head(_TOP).to_numpy(dtype=object)
+    return Sheet(header, body, preview=tuple(list(map(formats.typed, row)) for row in preview))
 
 
 def _typed(column: pd.Series) -> pd.Series:

@@ -2,21 +2,23 @@
 
 import os
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from cleantech.basics.errors import InputError, blaming, quote
+from cleantech.basics.errors import InputError, blaming, quote, unknown
 from cleantech.basics.files import PathLike
 from cleantech.reading import cell_parsing, converters, formats, headers, sheets, units
 from cleantech.reading.cell_parsing import Column
+from cleantech.reading.formats import Row
 from cleantech.reading.headers import header_key as header_key
 from cleantech.reading.sheets import Table as Table
 
 _AS_YEAR = Column(converters.Number(least=1000, most=3000, whole=True), optional=True)
+_VALUE_HEADERS = {"value", "target", "data"}
 _TOTALS = {"total", "totals", "grand total", "sum", "subtotal", "average", "mean"}
 
 
@@ -46,19 +48,20 @@ def read_columns(
             refuse_totals(cells[list(searched)])
         years = [at for name, at in places.items() if at in numeric and headers.is_year(name)]
         cells[years] = cells[years].map(cache(cell_parsing.as_year))
-        mark, read = sheet.decimal_mark(cells[numeric]), {}
+        mark = sheet.decimal_mark(cells[numeric])
 
         def label(line: int) -> str:
-            index = source.index if isinstance(source, pd.DataFrame) else None
-            said = (
-                [("index", index[line - 1])] if index is not None and not any(index.names) else []
-            )
-            said += [(sheet.header[at], cells.at[line, at]) for at in keys + years]
+            """Say which row of a frame is meant, since a frame shows no row numbers."""
+            said = [(sheet.header[at], cells.at[line, at]) for at in keys + years]
+            if isinstance(source, pd.DataFrame) and not any(source.index.names):
+                said.insert(0, ("index", source.index[line - 1]))
             listed = ", ".join(f"{name} {cell!s:.40}" for name, cell in said if cell != "")
             return f" ({listed})" if listed and sheet.is_frame else ""
 
+        read = {}
         for name, at in places.items():
-            column, header = wanted[name], sheet.header[found[name]]
+            column = wanted[name]
+            header = sheet.header[found[name]]
             called = name if column.offset else header
             read[name] = cell_parsing.read(cells[at], cells.index, called, column, mark, label)
             if column.accept and headers.stands_in(header, name):  # not days, nor 20000630
@@ -76,6 +79,89 @@ def read_keyed(
     with blaming(name_of(source)):
         check_unique(table, [key])
     return table.set_index(key).sort_index()
+
+
+def read_values(
+    path: PathLike, names: Sequence[str], bare_counts: Sequence[int]
+) -> dict[str, float]:
+    """Read numbers that stand beside their names, or under them, or bare and in order."""
+    known = {header_key(name): name for name in names}
+
+    def fit(rows: list[Row]) -> tuple[int, int]:
+        named = sum(header_key(cell) in known for _, row in rows for cell in row)
+        return named, sum(len(_numbers_in(row)) == 1 for _, row in rows)
+
+    with blaming(path):
+        whole = [sheet for sheet in sheets.candidates(path, 1) if not sheet.titles]
+        rows = max(map(_rows_as_text, whole), key=fit, default=[])
+        in_per_cent = [line for line, row in rows if any(map(units.PER_CENT.search, row))]
+        if in_per_cent:
+            raise InputError(f"row {in_per_cent[0]} says per cent. Write a share as a fraction.")
+        names_by_row = [known.keys() & map(header_key, row) for _, row in rows]
+        widest = max(names_by_row, key=len, default=set())
+        if len(widest) < 2:
+            return _by_name(_listed_values(rows, known), names, bare_counts)
+    columns = read_columns(
+        path, {known[key]: converters.Number() for key in known if key in widest}
+    )
+    if any(len(column) > 1 for column in columns.values()):
+        raise InputError(f"{path}: needs one row of numbers under the names.")
+    return {name: float(column[0]) for name, column in columns.items()}
+
+
+def _rows_as_text(sheet: sheets.Sheet) -> list[Row]:
+    """Return every row, the header too. A lone cell such as ``growth: 0.02`` is two."""
+    body = enumerate(sheet.preview, start=2) if sheet.is_frame else sheet.body
+    rows = []
+    for line, row in [(sheet.line or 1, sheet.header), *body]:
+        cells = [str(cell).strip() for cell in row]
+        if len(cells) == 1:
+            cells = re.split(r"[\s:=]+(?=[-−.]?\d\S*$)", cells[0][:1000])
+        rows.append((line, cells))
+    return rows
+
+
+def _numbers_in(row: list[str]) -> list[str]:
+    return list(filter(cell_parsing.is_number, row))
+
+
+def _listed_values(rows: list[Row], known: Mapping[str, str]) -> list[tuple[str, float]]:
+    """Return each row's name, or "", and its number."""
+    values: list[tuple[str, float]] = []
+    header: list[str] = []
+    for line, row in rows:
+        name = next((known[key] for key in map(header_key, row) if key in known), "")
+        numbers = _numbers_in(row)
+        words = [cell for cell in row if not (cell in numbers or cell_parsing.is_missing(cell))]
+        only_years = all(re.fullmatch(r"(19|20)\d\d", number) for number in numbers)
+        if words and only_years and not name and not values:  # a title or a header
+            header = [] if numbers else list(map(header_key, row))
+            continue
+        with blaming(f"row {line}"):
+            if words and numbers and not name:
+                raise unknown("name", words[0], known.values())
+            if len(row) == len(header) and _VALUE_HEADERS & set(header):
+                numbers = [c for c, key in zip(row, header, strict=True) if key in _VALUE_HEADERS]
+            if len(numbers) != 1:
+                found = quote(" ".join(filter(None, row)))
+                hint = " Among several, head its column 'value'." if numbers else ""
+                raise InputError(f"expected one number, found {found}.{hint}")
+            values.append((name, converters.number(numbers[0].replace(",", "."))))
+    return values
+
+
+def _by_name(
+    values: list[tuple[str, float]], names: Sequence[str], bare_counts: Sequence[int]
+) -> dict[str, float]:
+    named = [name for name, _ in values if name]
+    if not named and len(values) not in bare_counts:
+        raise InputError(
+            f"has {len(values)} numbers. Give {' or '.join(map(str, bare_counts))}, one a row, "
+            f"in the order {', '.join(names)}; or put its name before each."
+        )
+    if named and len(set(named)) < len(values):
+        raise InputError("must name every number once, or none of them.")
+    return dict(zip(named or names, (value for _, value in values), strict=False))
 
 
 def refuse_totals(cells: pd.DataFrame) -> None:

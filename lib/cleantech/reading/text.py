@@ -31,7 +31,8 @@ def read_bytes(path: PathLike, *, megabytes: int) -> bytes:
     limit = megabytes * 2**20
     try:
         with open(path, "rb") as file:
-            raw = b"" if (size := os.fstat(file.fileno()).st_size) > limit else file.read(limit + 1)
+            size = os.fstat(file.fileno()).st_size  # which is 0 for a pipe
+            raw = b"" if size > limit else file.read(limit + 1)
     except OSError as error:
         raise InputError(f"cannot be read ({error.strerror}).") from None
     if max(size, len(raw)) > limit:

@@ -6,10 +6,22 @@ from collections.abc import Iterable
 from cleantech.basics.errors import InputError, quote
 from cleantech.reading.cell_parsing import Column
 
+_CODES = "usd eur gbp jpy cny cad aud nzd chf sek nok dkk isk pln czk huf krw inr sgd zar mxn brl"
+#: The code of each currency's names, in lower case and without spaces.
+CURRENCIES = {
+    **{code: code.upper() for code in _CODES.split()},
+    **dict.fromkeys(["$", "us$", "$us", "dollar", "usdollar"], "USD"),
+    **dict.fromkeys(["€", "euro"], "EUR"),
+    **dict.fromkeys(["¥", "yen"], "JPY"),
+    **dict.fromkeys(["yuan", "rmb"], "CNY"),
+    "£": "GBP",
+    "lcu": "LCU",  # the World Bank's "local currency unit"
+}
+_CURRENCY_WORDS = "|".join(filter(str.isalpha, CURRENCIES))
+_PER_MASS = r"(/|per)[ _]?(t[ _]?(co[2₂]e?|c)|short[ _]?ton|kg)"
 #: Finds a currency, or an amount per tonne, in a unit or a header.
 PRICE = re.compile(
-    r"[$€£¥]|(?<![a-z])(usd|dollars?|eur|euros?|gbp|cny|jpy|cad|aud|chf|(/|per) ?t ?(co[2₂]e?|c))"
-    r"(?![a-z])",
+    rf"[$€£¥₩₹]|(?<![a-z])(({_CURRENCY_WORDS})s?|local[ _]currency|{_PER_MASS})(?![a-z])",
     re.IGNORECASE,
 )
 #: The sign after a number is part of a name, as in "2% discount rate".
@@ -17,7 +29,7 @@ PER_CENT = re.compile(r"(?i)(?<![\d ]) *(%|(?<![a-z])(per[ _]?cent(age)?|pct)(?!
 #: The `Column.units` of a column whose results are in the user's own unit, whichever it is.
 ANY = {"": 1.0}
 
-_MULTIPLE = r"(?<!per )\b(thousand|[mb]illion|k|mn?|bn|bp|basis point|mille)s?\b|000|‰"
+_MULTIPLE = r"(?<!per )\b(thousand|(?:m|b|tr)illion|k|mn?|bn|bp|basis point|mille)s?\b|000|‰"
 _UNIT = re.compile(
     rf"{PRICE.pattern}|{_MULTIPLE}|%|^[(\[].*[)\]]$|=\s*1|\w/\w\w|\b(per ?cent(age)?|pct|year|yr"
     r"|unit|fraction|share|rate|ratio|step|count|number|patent|index|log|ppmv?|[kmg]?t ?c)s?\b",
@@ -34,9 +46,22 @@ def are_units(cells: Iterable[object]) -> bool:
 
 def in_header(header: str) -> str:
     """Return what a header has in brackets, or all of one that names a price or per cent, or ""."""
-    if bracketed := re.fullmatch(r"[^(\[$%]*[(\[](.*[^\d)\]].*)[)\]]", header):
-        return bracketed[1]
+    bracketed = re.fullmatch(r"([^(\[$%]*)[(\[](.*[^\d)\]].*)[)\]]", header)
+    if bracketed and not PRICE.search(bracketed[1]):
+        return bracketed[2]
     return header if PRICE.search(header) or PER_CENT.search(header) else ""
+
+
+def changes_scale(unit: str) -> bool:
+    """Say whether text names a currency, a base year, a multiple or per cent."""
+    scale = re.search(rf"{_MULTIPLE}|\d{{4}} prices", unit.lower())
+    return bool(scale or PRICE.search(unit) or PER_CENT.search(unit))
+
+
+def disagreement(stated: Iterable[str]) -> InputError:
+    """Build the error for a path that is said to be in several units."""
+    listed = ", ".join(map(quote, list(stated)[:10]))
+    return InputError(f"needs one unit, and has {listed}. Say which is right with unit.")
 
 
 def factor(header: str, under: str, column: Column) -> float:
@@ -48,12 +73,12 @@ def factor(header: str, under: str, column: Column) -> float:
     unit = under or (in_header(header) if column.units else "")
     words = re.findall(r"[^\W_]+", (unit or header).lower())
     for name, size in column.units.items():
-        if name.lower() in ("", *words) or (
-            column.pattern and "".join(words).endswith(name.lower())
-        ):
+        ends_header = column.pattern and "".join(words).endswith(name.lower())
+        if name.lower() in ("", *words) or ends_header:
             return size
     is_scaled = PER_CENT.search(unit) or re.search(_MULTIPLE, unit.lower())
-    if is_scaled or (column.units and (under or (unit and not column.header))):
+    is_stated = under or (unit and not column.header)
+    if is_scaled or (column.units and is_stated):
         known = ", ".join(column.units) or "plain numbers"
         raise InputError(f"column {header}: the unit must be one of {known}, not {quote(unit)}.")
     return next(iter(column.units.values()), 1)

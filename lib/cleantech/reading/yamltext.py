@@ -32,7 +32,8 @@ class _TextLoader(yaml.BaseLoader):
 
     def construct_object(self, node: Any, deep: bool = False) -> Any:
         """Refuse a small text whose aliases, each naming others, unfold into a huge one."""
-        before, value = self._count, super().construct_object(node, deep)
+        before = self._count
+        value = super().construct_object(node, deep)
         if not isinstance(node, yaml.ScalarNode):  # an alias is built once, and counts every time
             size = vars(node).setdefault("size", self._count - before + len(node.value))
             self._count = before + size

@@ -16,7 +16,6 @@ from cleantech.basics.files import PathLike, shipped
 from cleantech.reading import tables
 from cleantech.reading.cell_parsing import Column
 from cleantech.reading.converters import Number
-from cleantech.reading.named_numbers import read_values
 from cleantech.transition.fitting.firm_events import MOST_LINES
 from cleantech.transition.scenario import PATENTS_PER_STEP, WORLD_EMISSIONS, Scenario
 from cleantech.transition.solver.initial import read_patents
@@ -53,7 +52,7 @@ def targets(data_dir: PathLike | None = None, file: PathLike | None = None) -> d
         file = tables.find_file(data_dir, "moment_targets.csv")
     if file is None:
         return dict(TARGETS)
-    read = read_values(file, list(TARGETS), bare_counts=(4, 6))
+    read = tables.read_values(file, list(TARGETS), bare_counts=(4, 6))
     for name, value in read.items():
         if name != "emissions" and abs(value) >= 1:
             raise InputError(f"{file}: {name}: must be a fraction, not {value:g}.")
@@ -71,7 +70,8 @@ def firm_sizes(data_dir: PathLike | None = None) -> Floats:
     """Return the share of firms with 1, 2, ... lines, in rows labelled Clean and Dirty."""
     if data_dir is None:
         return _built_in_sizes().copy()
-    file, count = tables.find_file(data_dir, "product_counts.csv"), Number(least=0)
+    file = tables.find_file(data_dir, "product_counts.csv")
+    count = Number(least=0)
     size = Number(least=1, most=MOST_LINES - LAST_BIN, whole=True)
     table = tables.read_keyed(file, {"Products": size, "Clean": count, "Dirty": count}, "Products")
     if not table.sum().all():
