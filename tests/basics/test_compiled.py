@@ -1,6 +1,9 @@
 """Numba freezes what a kernel reads, and its cache watches only the kernel's own file."""
 
 import ast
+import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -37,3 +40,29 @@ def test_no_kernel_reads_from_another_file():
 def test_the_check_finds_each_way_of_reading(used):
     source = "from cleantech.a import SIZE, helper, other\nTWICE = 2 * SIZE\n"
     assert frozen_from_elsewhere(f"{source}@kernel\ndef f(): return {used}")
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs a limit on the size of files")
+def test_a_full_cache_costs_no_result_and_leaves_no_old_code(tmp_path):
+    def run(factor, room=None):
+        script = tmp_path / "script.py"
+        source = f"""
+import resource, sys
+from cleantech.basics.compiled import kernel
+if sys.argv[1] != "None":
+    resource.setrlimit(resource.RLIMIT_FSIZE, (int(sys.argv[1]),) * 2)
+@kernel
+def scale(x):
+    return {factor} * x
+print(scale(1), len(scale.stats.cache_hits))
+"""
+        if not script.exists() or script.read_text() != source:
+            script.write_text(source)
+        environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "cache")}
+        words = [sys.executable, "-B", script, str(room)]
+        return subprocess.check_output(words, env=environment, text=True).split()
+
+    assert run(2) == ["2", "0"]
+    assert run(30, room=3_000) == ["30", "0"]  # room for the index, and not for the code
+    assert run(30) == ["30", "0"]
+    assert run(30) == ["30", "1"]

@@ -4,12 +4,14 @@ Numba's disk cache does not notice a change in another file, so a kernel must sh
 with the kernels that it calls and the constants that it reads.
 """
 
+import os
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import event
+from numba.core import caching, event
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -23,12 +25,30 @@ _OPTIONS: dict[str, Any] = {
 }
 
 
+class _OptionalCache(caching.FunctionCache):  # type: ignore[misc]
+    """Numba's disk cache, which a kernel does without if the disk is full or cannot be read."""
+
+    def load_overload(self, signature: Any, context: Any) -> Any:
+        try:
+            return super().load_overload(signature, context)
+        except OSError:
+            return None
+
+    def save_overload(self, signature: Any, compiled: Any) -> None:
+        try:
+            super().save_overload(signature, compiled)
+        except OSError:
+            # Numba writes the index first, so it may now point to the code of an older source.
+            with suppress(OSError):
+                os.unlink(self._cache_file._index_path)
+
+
 def kernel(function: Function, **options: Any) -> Function:
     """Compile on first call, and cache on disk wherever there is a writable place."""
-    try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS | options)(function))
-    except RuntimeError:
-        return cast(Function, numba.njit(**_OPTIONS | options)(function))
+    compiled: Any = numba.njit(**_OPTIONS | options)(function)
+    with suppress(RuntimeError):  # no folder can be written
+        compiled._cache = _OptionalCache(function)
+    return cast(Function, compiled)
 
 
 def before_compiling(notify: Callable[[], None]) -> None:
