@@ -8,7 +8,8 @@ import io
 import os
 import re
 import uuid
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cleantech.basics.errors import InputError
@@ -47,16 +48,52 @@ def csv_text(rows: Iterable[Iterable[object]]) -> str:
 
 
 def check_writable(targets: Iterable[Path], inputs: Iterable[PathLike] = ()) -> None:
-    """Refuse, before any work is done, targets that are inputs or that cannot be files."""
-    inputs = [source for source in inputs if os.path.exists(source)]
+    """Refuse, before any work is done, targets that are inputs or that cannot be written."""
+    protected = {_identity(source) for source in inputs if os.path.exists(source)}
+    tried: set[Path] = set()
     for target in targets:
         if os.path.isdir(target):
             raise InputError(f"{target} is a folder, and a file is to be written there.")
-        for parent in target.parents:
-            if os.path.isfile(parent):
-                raise InputError(f"{parent} is a file, and a folder is needed there.")
-        if os.path.exists(target) and any(target.samefile(source) for source in inputs):
+        if os.path.exists(target) and _identity(target) in protected:
             raise InputError(f"{target} is an input and is never overwritten. Write elsewhere.")
+        if os.path.exists(target) and not os.path.isfile(target):
+            raise InputError(f"{target} is not an ordinary file. Write elsewhere.")
+        with _writing(target):
+            if target.parent not in tried:
+                _try_writing(target.parent)
+                tried.add(target.parent)
+            with suppress(FileNotFoundError):
+                target.lstat()  # which fails on a name that is too long
+
+
+def _identity(path: PathLike) -> tuple[int, int]:
+    """Return what all the names of one file have in common."""
+    status = os.stat(path)
+    return status.st_dev, status.st_ino
+
+
+def _try_writing(folder: Path) -> None:
+    """Write a byte where a folder is or will be made. Permissions do not show a full disk."""
+    nearest = next(filter(os.path.lexists, [folder, *folder.parents]), folder)
+    if os.path.isfile(nearest):
+        raise InputError(f"{nearest} is a file, and a folder is needed there.")
+    trial = _draft_in(nearest)
+    try:
+        trial.write_bytes(b"0")
+    finally:
+        trial.unlink(missing_ok=True)
+
+
+def _draft_in(folder: Path) -> Path:
+    return folder / f".{uuid.uuid4().hex}.part"
+
+
+@contextmanager
+def _writing(target: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(f"{target} cannot be written ({error.strerror}).") from None
 
 
 def write_files(
@@ -64,21 +101,25 @@ def write_files(
 ) -> None:
     """Write every file beside its target, and only then move them all into place."""
     check_writable(contents, inputs)
-    drafts: dict[Path, Path] = {}
+    drafts = {target: _draft_in(target.parent) for target in contents}
     try:
         for target, content in contents.items():
-            target.parent.mkdir(parents=True, exist_ok=True)
-            draft = target.with_name(f".{uuid.uuid4().hex}.part")
-            with draft.open("xb") as file:
-                drafts[target] = draft
-                data = content.encode() if isinstance(content, str) else content
-                file.writelines([data] if isinstance(data, bytes) else data)
-                file.flush()
-                os.fsync(file.fileno())
+            with _writing(target):
+                _write(drafts[target], content)
         for target, draft in drafts.items():
-            draft.replace(target)
-    except OSError as error:
-        raise InputError(f"{target} cannot be written ({error.strerror}).") from None
+            with _writing(target):
+                draft.replace(target)
     finally:
         for draft in drafts.values():
-            draft.unlink(missing_ok=True)
+            with suppress(OSError):
+                draft.unlink()
+
+
+def _write(path: Path, content: str | bytes | Iterable[bytes]) -> None:
+    if isinstance(content, str):
+        content = content.encode()
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("xb") as file:
+        file.writelines([content] if isinstance(content, bytes) else content)
+        file.flush()
+        os.fsync(file.fileno())
