@@ -45,4 +45,4 @@ def test_after_an_upgrade_a_folder_is_redone_in_place(name, run, result, saved):
     files, before = set(folder.rglob("*")), pd.read_csv(folder / "results.csv")
     run(folder / "grid.yaml", folder, jobs=1)
     pd.testing.assert_frame_equal(pd.read_csv(folder / "results.csv")[kept], before[kept])
-    assert set(folder.rglob("*")) == files
+    assert set(folder.rglob("*")) == files | {folder / ".cleantech.lock"}

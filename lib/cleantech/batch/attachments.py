@@ -22,9 +22,11 @@ def unpack(files: dict[str, bytes], folder: Path) -> dict[str, str]:
     """Write files under a folder. Return the new path of each that could not keep its own."""
     moved = {}
     for number, (text, content) in enumerate(files.items()):
-        named, copy = PureWindowsPath(text), folder / text  # either kind of slash
+        named = PureWindowsPath(text)  # either kind of slash
+        copy = folder / text
         if named.anchor or ".." in named.parts:
-            moved[text] = str(copy := folder / f"_{number}" / named.name)
+            copy = folder / f"_{number}" / named.name
+            moved[text] = str(copy)
         copy.parent.mkdir(parents=True, exist_ok=True)
         copy.write_bytes(content)
     return moved

@@ -2,20 +2,25 @@
 
 import logging
 import os
+import sys
 import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import CancelledError, Executor, Future, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, CancelledError, Executor, Future, ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from queue import SimpleQueue
 from typing import Any
 
+import cleantech
 from cleantech.basics.errors import CleantechError, InputError, quote
 from cleantech.batch import child, job
 
 CONNECT_SECONDS = 10
 WORKER_SECONDS = 60
 SAME_VERSIONS = "Install the same versions of Python, dask and distributed on every machine."
+#: Keeps the working folder off the path of a Python that is started.
+_SAFE_PATH = "PYTHONSAFEPATH"
 
 
 def as_they_end(
@@ -26,7 +31,8 @@ def as_they_end(
     ended: SimpleQueue[Future[Any]] = SimpleQueue()
 
     def take() -> tuple[int, Any]:
-        key = keys.pop(future := ended.get())
+        future = ended.get()
+        key = keys.pop(future)
         try:
             return key, future.result()
         except CancelledError:
@@ -70,7 +76,8 @@ class Solvers(Executor):
     """
 
     def __init__(self, jobs: int) -> None:
-        self._jobs, self._helpers = jobs, dict[Any, Future[Any]]()  # each with its latest task
+        self._jobs = jobs
+        self._helpers: dict[Any, Future[Any]] = {}  # each with its latest task
 
     def submit(self, task: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Future[Any]:
         """Start a task, or with one job do it."""
@@ -80,19 +87,47 @@ class Solvers(Executor):
             return future
         from loky import ProcessPoolExecutor
 
-        idle = (
-            each for each, last in self._helpers.items() if last.done() and not last.exception()
-        )
-        helper = next(idle, None) or ProcessPoolExecutor(
-            1, initializer=child.end_with, initargs=[os.getpid()]
-        )
-        self._helpers[helper] = helper.submit(task, *args, **kwargs)
+        idle = [helper for helper, latest in self._helpers.items() if latest.done()]
+        for helper in idle:
+            try:
+                self._helpers[helper] = helper.submit(task, *args, **kwargs)
+                return self._helpers[helper]
+            except BrokenExecutor:  # it has died, in its last task or since
+                del self._helpers[helper]
+                helper.shutdown(kill_workers=True)
+        with _hiding_the_users_folder():
+            # loky may restart the process later, and then gives it `env`.
+            helper = ProcessPoolExecutor(
+                1, initializer=child.end_with, initargs=[os.getpid()], env={_SAFE_PATH: "1"}
+            )
+            self._helpers[helper] = helper.submit(task, *args, **kwargs)
         return self._helpers[helper]
 
     def shutdown(self, wait: bool = True, *, cancel_futures: bool = False) -> None:
         """End the helpers, and whatever they are solving."""
         for helper in self._helpers:
             helper.shutdown(kill_workers=True)
+
+
+@contextmanager
+def _hiding_the_users_folder() -> Iterator[None]:
+    """Start processes that cannot take a user's file, such as ``random.py``, for a module.
+
+    loky's processes copy this one's `sys.path`, and its resource trackers the environment.
+    """
+    library = Path(cleantech.__file__).resolve().parents[1]
+    script = Path(sys.argv[0]).resolve()
+    hidden = {Path.cwd().resolve(), script.parent} - {library}
+    path = sys.path
+    was_unset = _SAFE_PATH not in os.environ
+    sys.path = [entry for entry in path if Path(entry).resolve() not in hidden]
+    os.environ.setdefault(_SAFE_PATH, "1")
+    try:
+        yield
+    finally:
+        sys.path = path
+        if was_unset:
+            del os.environ[_SAFE_PATH]
 
 
 @contextmanager

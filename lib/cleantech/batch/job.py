@@ -28,6 +28,7 @@ CHANGED = "changed_settings"
 UNSOLVED = "unsolved"
 OTHER_VERSION = "The worker has another version of cleantech than this machine."
 _STOPPED = "papermill was stopped."
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]*m")
 #: Paths that are no part of the library: a wheel's other folders, and what editors and file
 #: managers leave behind.
 _STRAY = re.compile(
@@ -98,7 +99,9 @@ def execute(job: Job) -> Product:
     if job.folder is None and job.library != library_version():
         return Product(None, {}, OTHER_VERSION)
     with tempfile.TemporaryDirectory(prefix="cleantech-", ignore_cleanup_errors=True) as scratch:
-        source, target, values = (Path(scratch, name) for name in ("in.ipynb", "out.ipynb", "p"))
+        source = Path(scratch, "in.ipynb")
+        target = Path(scratch, "out.ipynb")
+        values = Path(scratch, "parameters.yaml")
         folder = Path(job.folder or tempfile.mkdtemp(dir=scratch))
         files = {converters.file_in(job.parameters[name]): job.files[name] for name in job.files}
         moved = {} if job.folder else attachments.unpack(files, folder)
@@ -165,9 +168,8 @@ def _read_product(target: Path, problem: str) -> Product:
     states = {cell["metadata"].get("papermill", {}).get("status") for cell in cells}
     if problem or states != {"completed"}:
         errors = (f"{out['ename']}: {out['evalue']}" for out in outputs if "ename" in out)
-        return Product(
-            executed, {}, re.sub(r"\x1b\[[\d;]*m", "", next(errors, problem or _STOPPED))
-        )
+        error = next(errors, problem or _STOPPED)
+        return Product(executed, {}, _COLOUR_CODE.sub("", error))
     results: dict[str, Any] = {}
     for output in outputs:
         found = json.loads(output.get("metadata", {}).get(RECORD, "{}"))

@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import chain, islice, repeat
+from itertools import chain, islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -85,9 +85,12 @@ def write_table(folder: Path, outcomes: Outcomes, inputs: set[Path], last: str) 
 
 def _write(target: Path, outcomes: Outcomes, last: str, inputs: set[Path]) -> None:
     columns, rows = _rows(outcomes, last, None)
-    lines = chain([columns], rows)
-    pieces = iter(lambda: csv_text(islice(lines, 500)).encode(errors="replace"), b"")
-    write_files({target: pieces}, inputs)
+    write_files({target: _csv_pieces(chain([columns], rows))}, inputs)
+
+
+def _csv_pieces(rows: Iterator[list[Any]]) -> Iterator[bytes]:
+    while text := csv_text(islice(rows, 500)):
+        yield text.encode(errors="replace")
 
 
 def _rows(outcomes: Outcomes, last: str, blank: object) -> tuple[list[str], Iterator[list[Any]]]:
@@ -100,23 +103,19 @@ def _rows(outcomes: Outcomes, last: str, blank: object) -> tuple[list[str], Iter
         given |= outcome.parameters
         recorded |= _single_values(outcome)
     fixed = ["variant", "status", last, "error"]
-    columns = [
-        *fixed[:2],
-        *(f"parameter.{name}" if name in fixed or name in recorded else name for name in given),
-        *(f"result.{name}" if name in fixed else name for name in recorded),
-        *fixed[2:],
-        *drawn,
-    ]
-    return columns, (
-        [
-            *(outcome.variant, outcome.status),
-            *(as_cell(outcome.parameters.get(name, blank)) for name in given),
-            *map(_single_values(outcome).get, recorded, repeat(blank)),
-            *(getattr(outcome, last), outcome.error),
-            *(getattr(outcome, name) for name in drawn),
-        ]
-        for outcome in outcomes()
-    )
+    taken = {*fixed, *recorded}
+    parameter_columns = [f"parameter.{name}" if name in taken else name for name in given]
+    result_columns = [f"result.{name}" if name in fixed else name for name in recorded]
+    columns = ["variant", "status", *parameter_columns, *result_columns, last, "error", *drawn]
+
+    def cells(outcome: Outcome) -> list[Any]:
+        values = _single_values(outcome)
+        parameters = [as_cell(outcome.parameters.get(name, blank)) for name in given]
+        results = [values.get(name, blank) for name in recorded]
+        ending = [getattr(outcome, name) for name in (last, "error", *drawn)]
+        return [outcome.variant, outcome.status, *parameters, *results, *ending]
+
+    return columns, map(cells, outcomes())
 
 
 def _single_values(outcome: Outcome) -> dict[str, Any]:

@@ -45,12 +45,13 @@ def run(
     listed = read_grid(grid)
     work, inputs = _jobs(listed, local=scheduler is None)
     rows = [Outcome(variant.name, variant.parameters) for variant in listed.variants]
+    records = [(_record(job.name), job.fingerprint()) for job in work]
     batch = Run(
         Path(out),
         inputs,
-        [(_record(row.variant), job.fingerprint()) for row, job in zip(rows, work, strict=True)],
-        lambda unit: [rows[unit]],
-        lambda unit, _: partial(execute, work[unit]),
+        records,
+        pending=lambda unit: [rows[unit]],
+        task=lambda unit, _: partial(execute, work[unit]),
         keeps_notebooks=True,
     )
     batch.finish(jobs, scheduler, progress)
@@ -78,7 +79,9 @@ def sweep(
     >>> table.status.tolist(), round(float(table.welfare[0]), 3)
     (['ok', 'failed'], 117.637)
     """
-    return frame(solve_grid(grid, out, jobs, scheduler, progress).outcomes, "cautions")
+    solved = solve_grid(grid, out, jobs, scheduler, progress)
+    with solved.locked():
+        return frame(solved.outcomes, "cautions")
 
 
 def solve_grid(
@@ -92,17 +95,19 @@ def solve_grid(
     grid = SweepGrid(source)
     library = "" if out is None and scheduler is None else library_version()
     required = None if scheduler is None else library
+    records = [
+        (f"chunks/{number:06}.json", "" if out is None else grid.fingerprint(number, library))
+        for number in grid.chunks
+    ]
     run = Run(
         None if out is None else Path(out),
         grid.inputs,
-        [
-            (f"chunks/{n:06}.json", grid.fingerprint(n, library) if library else "")
-            for n in grid.chunks
-        ],
-        grid.rows,
-        lambda _, rows: partial(chunks.solve, grid.chunk(rows, required)),
+        records,
+        pending=grid.rows,
+        task=lambda _, rows: partial(chunks.solve, grid.chunk(rows, required)),
     )
-    run.finish(jobs, scheduler, progress, _CHUNKS_A_JOB if grid.chunk_rows >= CHUNK_ROWS else 0)
+    is_quick = grid.chunk_rows >= CHUNK_ROWS
+    run.finish(jobs, scheduler, progress, _CHUNKS_A_JOB if is_quick else 0)
     return run
 
 
@@ -114,16 +119,25 @@ def _jobs(grid: Grid, *, local: bool) -> tuple[list[Job], set[Path]]:
             json.loads(notebook)["cells"]
         except (ValueError, KeyError, TypeError):
             raise InputError("is not a Jupyter notebook.") from None
-    folder, library, contents, jobs = grid.path.parent, library_version(), Attachments(), []
+    folder = grid.path.parent
+    where = str(folder) if local else None
+    library = library_version()
+    contents = Attachments()
+    jobs = []
     for variant in grid.variants:
-        texts = {name: file_in(value) for name, value in variant.parameters.items()}
-        paths = {text: os.path.expanduser(text) for text in texts.values()}
-        paths = {text: path for text, path in paths.items() if os.path.isfile(folder / path)}
-        files = {name: contents[folder / paths[t]] for name, t in texts.items() if t in paths}
-        parameters = redirected(variant.parameters, paths)
-        where = str(folder) if local else None
+        files = {}
+        expanded = {}
+        for name, value in variant.parameters.items():
+            path = os.path.expanduser(file_in(value))
+            if os.path.isfile(folder / path):
+                files[name] = contents[folder / path]
+                expanded[file_in(value)] = path
+        parameters = redirected(variant.parameters, expanded)
         jobs.append(Job(notebook, parameters, files, library, where, variant.name))
-    return jobs, {grid.path, grid.notebook, grid.design or grid.path, *contents}
+    inputs = {grid.path, grid.notebook, *contents}
+    if grid.design is not None:
+        inputs.add(grid.design)
+    return jobs, inputs
 
 
 def _record(name: str) -> str:

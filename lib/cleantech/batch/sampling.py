@@ -92,7 +92,8 @@ def _quantiles(stated: Any, shares: Floats) -> Floats:
     with np.errstate(all="ignore"):
         if inverse is None:
             law, low, high = _frozen(*_name_and_arguments(plain(stated)))
-            inverse, (first, last) = law.ppf, law.cdf([low, high])
+            inverse = law.ppf
+            first, last = law.cdf([low, high])
         try:
             # In a column, so that a distribution of several numbers cannot pass for one.
             values = np.asarray(inverse(first + shares[:, None] * (last - first)), dtype=float)
@@ -105,37 +106,45 @@ def _quantiles(stated: Any, shares: Floats) -> Floats:
 
 def _name_and_arguments(stated: object) -> tuple[str, Any]:
     given = stated if isinstance(stated, dict) else {}
-    if key := next((key for key in given if _word(key) == "distribution"), None):
-        return _word(given.pop(key)), given
+    keys = [key for key in given if _word(key) == "distribution"]
+    if keys:
+        return _word(given.pop(keys[0])), given
     if len(given) != 1:
         raise InputError(
             "must be a distribution, as in {uniform: [0.1, 0.3]} or "
             f"{{distribution: normal, mean: 0.2, sd: 0.05}}, not {quote(stated)}."
         )
-    return next((_word(name), arguments) for name, arguments in given.items())
+    name, arguments = given.popitem()
+    return _word(name), arguments
 
 
 def _frozen(name: str, arguments: Any) -> tuple[Any, float, float]:
     """Return SciPy's distribution, and the ends at which to cut it."""
     if name not in _FAMILIES:
         raise unknown("distribution", name, _FAMILIES)
-    family, words, order = _FAMILIES[name], _WORDS.get(name, {}), _IN_ORDER.get(name, ())
+    family = _FAMILIES[name]
+    words = _WORDS.get(name, {})
+    order = _IN_ORDER.get(name, ())
     shapes = (family.shapes or "").replace(",", " ").split()
     extra = ("scale", "low", "high") if isinstance(family, stats.rv_continuous) else ()
-    known, given = dict.fromkeys([*words, *order, *shapes, "loc", *extra]), {}
+    known = dict.fromkeys([*words, *order, *shapes, "loc", *extra])
     if isinstance(arguments, list) and len(arguments) == len(order):
         arguments = dict(zip(order, arguments, strict=True))
     if not isinstance(arguments, dict):
         listed = f"takes [{', '.join(order)}], or " if order else ""
         raise InputError(f"{name}: {listed}name its arguments, from: {', '.join(known)}.")
+    given = {}
     for key, value in arguments.items():
-        if (word := key if key in known else _word(key)) not in known:
+        word = key if key in known else _word(key)
+        if word not in known:
             raise InputError(f"{name}: has no {quote(key)}. It takes: {', '.join(known)}.")
-        if (word := words.get(word, word)) in given:
+        word = words.get(word, word)
+        if word in given:
             raise InputError(f"{key}: is given twice, under two names.")
         given[word] = checked(key, value, number)
     cuts = {end: given.pop(end) for end in ("low", "high") if end in given.keys() - shapes}
-    low, high = cuts.get("low", -np.inf), cuts.get("high", np.inf)
+    low = cuts.get("low", -np.inf)
+    high = cuts.get("high", np.inf)
     if low >= high:
         raise InputError("low: must be below high.")
     if name in _ON_AN_INTERVAL and (cuts or "mode" in given):
@@ -145,6 +154,7 @@ def _frozen(name: str, arguments: Any) -> tuple[Any, float, float]:
         if "mode" in given:
             given["c"] = (given.pop("mode") - low) / (high - low)
     # scipy's standard normal, uniform or lognormal is never what an omission means here.
-    if {*shapes, *words.values(), *(["scale"] if name == "uniform" else [])} - given.keys():
+    needed = {"scale"} if name == "uniform" else {*shapes, *words.values()}
+    if needed - given.keys():
         raise InputError(f"{name}: lacks an argument. It takes: {', '.join(known)}.")
     return family(**given), low, high

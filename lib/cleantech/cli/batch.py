@@ -3,7 +3,7 @@
 import argparse
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,6 +11,8 @@ from cleantech.cli import options
 
 if TYPE_CHECKING:
     from cleantech.batch import Outcome
+
+_MOST_NAMED = 5
 
 
 def add_to(commands: Any) -> None:
@@ -41,28 +43,52 @@ def run_sweep(arguments: argparse.Namespace) -> int:
     from cleantech.batch.runner import solve_grid
 
     sweep = solve_grid(arguments.grid, arguments.out, arguments.jobs, arguments.scheduler)
-    return _report(sweep.outcomes(), sweep.attempted, arguments.out, most=10)
+    with sweep.locked():
+        return _report(sweep.outcomes(), sweep.attempted, arguments.out, most=10)
+
+
+class _Tally:
+    """Counts the variants that share each message, for up to `most` different messages."""
+
+    def __init__(self, most: int | None) -> None:
+        self._most = most
+        self._counts: Counter[str] = Counter()
+        self._names: dict[str, list[str]] = defaultdict(list)
+        self.total = 0
+
+    def add(self, message: str, variant: str) -> None:
+        self.total += 1
+        if message not in self._counts and len(self._counts) == self._most:
+            return
+        self._counts[message] += 1
+        if self._counts[message] <= _MOST_NAMED:
+            self._names[message].append(repr(variant))
+
+    def lines(self) -> Iterator[str]:
+        for message, count in self._counts.items():
+            named = ", ".join(self._names[message])
+            if count > _MOST_NAMED:
+                named += f" and {count - _MOST_NAMED:,} more"
+            yield f"{named}: {message}"
+        unlisted = self.total - self._counts.total()
+        if unlisted:
+            yield f"{unlisted:,} more, in the table."
 
 
 def _report(
     outcomes: Iterable["Outcome"], attempted: int, out: str, most: int | None = None
 ) -> int:
     """Print `most` different cautions and failures, and a count. Return the exit status."""
-    counts = {kind: Counter[str | None]() for kind in ("Caution", "Failed")}  # None for the rest
-    names, total = defaultdict(list), 0
+    tallies = {"Caution": _Tally(most), "Failed": _Tally(most)}
+    total = 0
     for outcome in outcomes:
         total += 1
-        for kind, text in outcome.messages():
-            key = text if text in counts[kind] or most is None or len(counts[kind]) < most else None
-            counts[kind][key] += 1
-            if counts[kind][key] <= 5:
-                names[kind, key].append(repr(outcome.variant))
-    for kind in counts:
-        for key, count in counts[kind].items():
-            named = ", ".join(names[kind, key]) + (f" and {count - 5:,} more" if count > 5 else "")
-            line = f"{count:,} more, in the table." if key is None else f"{named}: {key}"
+        for kind, message in outcome.messages():
+            tallies[kind].add(message, outcome.variant)
+    for kind, tally in tallies.items():
+        for line in tally.lines():
             print(f"{kind}: {line}", file=sys.stderr)
-    failed = counts["Failed"].total()
+    failed = tallies["Failed"].total
     print(
         f"{attempted - failed} run, {total - attempted} already done, "
         f"{failed} failed. The table is {Path(out, 'results.csv')}"
