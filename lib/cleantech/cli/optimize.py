@@ -39,10 +39,11 @@ def run(arguments: argparse.Namespace) -> int:
     best = options.search(arguments, scenario, lambda: model.optimize(scenario, **given))
     facts = best.result.summary() | given | options.search_facts(best)
     if scenario.model == "transition":
+        from cleantech.cli import _plan
         from cleantech.transition.policy import explanation
 
         limit = given.get("max_warming"), given.get("limit_until")
-        plan = explanation.as_text(best.result, *limit)
+        plan = _plan.as_text(best.result, *limit)
         if "max_warming" in given:
             price = explanation.shadow_price(best.result, *limit)
             facts["shadow_price"] = None if math.isnan(price) else price
