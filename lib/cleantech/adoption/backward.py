@@ -31,7 +31,8 @@ def _step(p: Technology, gain: float, following: float, demand: float) -> tuple[
     def excess(rate: float) -> float:
         # The marginal cost of adoption, less its gain, times a positive factor where that
         # keeps it finite at the corner.
-        room, slope = 1 - (rate / p.fastest) ** p.psi, rate ** (p.psi - 1) / p.fastest**p.psi
+        room = 1 - (rate / p.fastest) ** p.psi
+        slope = rate ** (p.psi - 1) / p.fastest**p.psi
         alone = slope - gain * room
         beside_fuel = slope * following * math.exp(-rate) / demand - gain * room ** (1 - power)
         return float(min(alone, beside_fuel))
@@ -44,17 +45,22 @@ def _walk(
     scenario: Scenario, policy: tuple[Floats, Floats], log_last: float, rent: float
 ) -> tuple[float, Path]:
     """Return the log of the first technology, and the path, that lead to this last technology."""
-    p, (tax, kept) = equilibrium.technology_of(scenario), policy
+    p = equilibrium.technology_of(scenario)
+    (tax, kept) = policy
     t = np.arange(PERIODS)
     fossil = (1 + scenario.fossil_growth) ** (10 * t)
     price = np.maximum(tax * inputs.social_cost(scenario) + rent / p.beta**t, 1e-100)
     demand = (1 - p.alpha) * scenario.energy_share * fossil / price  # (68) and (85)
     adoption, renewable, future = np.empty((3, PERIODS))
-    later, log_technology = p.beta / (1 - p.beta), log_last  # the balanced path, (74)
+    later = p.beta / (1 - p.beta)  # the balanced path, (74)
+    log_technology = log_last
     for now in reversed(range(PERIODS)):
-        gain, wanted = float(kept[now]) * (1 - p.alpha) * later, float(demand[now])
+        gain = float(kept[now]) * (1 - p.alpha) * later
+        wanted = float(demand[now])
         rate, energy = _step(p, gain, math.exp(log_technology), wanted)
-        adoption[now], renewable[now], future[now] = rate, energy, later
+        adoption[now] = rate
+        renewable[now] = energy
+        future[now] = later
         later = p.beta * (min(1.0, energy / wanted) + later)  # (73)
         log_technology -= rate
     total = np.maximum(demand, renewable)
@@ -66,7 +72,8 @@ def solve(scenario: Scenario) -> result.Result:
     """Solve as `adoption.solve` does, by searching for the end that leads back to the start."""
     check_kind(scenario, Scenario)
     status_quo = equilibrium.calibrate(scenario)
-    policy, first = result.policy_paths(scenario, status_quo), math.log(status_quo.productivity)
+    policy = result.policy_paths(scenario, status_quo)
+    first = math.log(status_quo.productivity)
 
     def shoot(rent: float) -> Path:
         most = first + PERIODS * inputs.fastest_adoption(scenario) + 1

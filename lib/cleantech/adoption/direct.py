@@ -92,12 +92,15 @@ def planner(
     if decades not in range(2, 31):
         raise InputError("decades: must be a whole number from 2 to 30.")
 
-    beta, alpha = scenario.discount_factor, scenario.energy_capital_share
+    beta = scenario.discount_factor
+    alpha = scenario.energy_capital_share
     first = equilibrium.calibrate(scenario).productivity * shares / shares.sum()
-    firms, decades = len(first), int(decades)
+    firms = len(first)
+    decades = int(decades)
     t = np.arange(decades + math.ceil(math.log(1e-7) / math.log(beta * (1 - turnover))))
     weights = beta**t * (1 - turnover) ** np.maximum(t - 1, 0)
-    chosen, lag = np.minimum(t, decades - 1), np.maximum(t[:, None] - t, 0)
+    chosen = np.minimum(t, decades - 1)
+    lag = np.maximum(t[:, None] - t, 0)
     fading = (1 - scenario.permanent_share) * scenario.transitory_share
     in_air = np.tril(scenario.permanent_share + fading * (1 - scenario.carbon_decay) ** lag)
     through_capital = np.tril(
@@ -106,9 +109,11 @@ def planner(
     fossil = (1 + scenario.fossil_growth) ** (10 * t[:, None] * (1 - alpha))
 
     def simulate(x: _Numbers) -> list[_Numbers]:
-        saving, fuel = 1 / (1 + np.exp(-x[0])), 100 * x[1] ** 2
+        saving = 1 / (1 + np.exp(-x[0]))
+        fuel = 100 * x[1] ** 2
         # Capital is measured against that in the final good.
-        for_fuel, for_firms = 0.1 * x[2] ** 2, 0.1 * x[3 : 3 + firms] ** 2
+        for_fuel = 0.1 * x[2] ** 2
+        for_firms = 0.1 * x[3 : 3 + firms] ** 2
         adoption, left = _upgrade(scenario, x[3 + firms :])
         capital = for_firms / for_firms.sum(0)
         growth = (kept * adoption + (1 - kept) * (capital * adoption).sum(0))[:, chosen]
@@ -152,7 +157,9 @@ def firm(industry: Result, kept: float, subsidy: Floats | None = None) -> Floats
     the industry.
     """
     kept = checked("kept", kept, Number(above=0, most=1))
-    scenario, path, n = industry.scenario, industry.path, _FIRM_DECADES
+    scenario = industry.scenario
+    path = industry.path
+    n = _FIRM_DECADES
     paid = inputs.by_decade("subsidy", np.zeros(PERIODS) if subsidy is None else subsidy)
     alpha = scenario.energy_capital_share
     weights = np.asarray(scenario.discount_factor ** np.arange(n), dtype=np.float64)

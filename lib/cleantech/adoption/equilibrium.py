@@ -64,7 +64,8 @@ def adopt(p: Technology, gain: float, size: float, shrinks: bool) -> float:
     if p.psi == 2 and p.alpha == 0.5 and not shrinks:
         alone = (math.sqrt(1 + (2 * gain * p.fastest) ** 2) - 1) / (2 * gain)
         return min(p.fastest, max(alone, gain * p.fastest**2 / size))
-    low, high = 0.0, p.fastest
+    low = 0.0
+    high = p.fastest
     for _ in range(48):
         rate = (low + high) / 2
         share = min(1.0, output_left(p, rate) * size * math.exp(-rate * shrinks))
@@ -81,13 +82,19 @@ def iterate(p: Technology, first: float, demand: Floats, kept: Floats) -> tuple[
 
     Returns rows of adoption, renewable energy and M, and the last change in a renewable share.
     """
-    out, share, change = np.empty((3, len(demand))), np.ones(len(demand)), 0.0
-    adoption, renewable, future = out[0], out[1], out[2]
+    out = np.empty((3, len(demand)))
+    share = np.ones(len(demand))
+    change = 0.0
+    adoption = out[0]
+    renewable = out[1]
+    future = out[2]
     for _ in range(2000):
         future[-1] = p.beta / (1 - p.beta)
         for t in range(len(demand) - 2, -1, -1):
             future[t] = p.beta * (share[t + 1] + future[t + 1])
-        productivity, change, last_gain = first, 0.0, -1.0
+        productivity = first
+        change = 0.0
+        last_gain = -1.0
         for t in range(len(demand)):
             gain = kept[t] * (1 - p.alpha) * future[t]
             same = abs(gain - last_gain) < 1e-14 and min(share[t - 1], share[t]) == 1
@@ -97,7 +104,9 @@ def iterate(p: Technology, first: float, demand: Floats, kept: Floats) -> tuple[
                 adoption[t] = adopt(p, gain, productivity / demand[t], False)
             renewable[t] = output_left(p, adoption[t]) * productivity
             new = min(1.0, renewable[t] / demand[t])
-            change, share[t], last_gain = max(change, abs(new - share[t])), new, gain
+            change = max(change, abs(new - share[t]))
+            share[t] = new
+            last_gain = gain
             productivity *= math.exp(adoption[t])
         if change < 1e-13:
             break
@@ -124,7 +133,8 @@ def _demand(scenario: Scenario, tax: Floats | float, rent: float, t: Floats) -> 
 
 def find_path(scenario: Scenario, productivity: float, tax: Floats, kept: Floats) -> Path:
     """Solve under paths of the tax and of appropriability, with a rent if the fuel runs out."""
-    p, t = technology_of(scenario), np.arange(float(PERIODS))
+    p = technology_of(scenario)
+    t = np.arange(float(PERIODS))
 
     def at(rent: float) -> Path:
         demand = _demand(scenario, tax, rent, t)
@@ -169,7 +179,8 @@ def calibrate(scenario: Scenario) -> StatusQuo:
 @lru_cache(maxsize=32)
 def _calibrate(scenario: Scenario) -> StatusQuo:
     energy = scenario.initial_fuel / (1 - scenario.initial_share)
-    renewable, ones = energy * scenario.initial_share, np.ones(PERIODS)
+    renewable = energy * scenario.initial_share
+    ones = np.ones(PERIODS)
     most_tax = _demand(scenario, 1.0, 0.0, np.zeros(1))[0] / energy
 
     def guess(point: Floats) -> StatusQuo:

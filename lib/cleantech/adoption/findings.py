@@ -55,7 +55,8 @@ def findings() -> dict[str, Finding]:
     """Compute them all."""
     base = Scenario()
     results = four_policies(base)
-    now, gain = results["status_quo"], gains(results)
+    now = results["status_quo"]
+    gain = gains(results)
     target = "A calibration target."
     unrounded = "With the rise in the renewable share unrounded, as we infer it from footnote 18."
     found = {
@@ -116,7 +117,8 @@ def _no_scrapping(benchmark_gain: float) -> dict[str, Finding]:
 
 def _fossil_growth() -> dict[str, Finding]:
     results = four_policies(Scenario.published("fossil_growth"))
-    now, note = results["status_quo"], "The calibration reproduces, and we miss these outcomes."
+    now = results["status_quo"]
+    note = "The calibration reproduces, and we miss these outcomes."
     return {
         "fossil_growth_rate": Finding(
             100 * now.scenario.fossil_growth, note="An input.", fitted=True

@@ -68,7 +68,8 @@ class _Trials:
     """The best of the policies tried so far."""
 
     def __init__(self, names: tuple[str, ...]) -> None:
-        self.names, self.count = names, 0
+        self.names = names
+        self.count = 0
         self.best: Result | None = None
         self.history: list[tuple[int, float]] = []
         self.errors: list[CleantechError] = []

@@ -23,13 +23,16 @@ if TYPE_CHECKING:
 
 #: Carbon before industry and the two stocks before the first decade, in GtC. The paper does
 #: not state them. They are those of the model that it builds on, and affect no welfare gain.
-PREINDUSTRIAL, PERMANENT, TRANSITORY = 581.0, 684.0, 118.0
+PREINDUSTRIAL = 581.0
+PERMANENT = 684.0
+TRANSITORY = 118.0
 PUBLISHED_DECADES = 20
 
 
 def carbon_from(scenario: Scenario, fuel: Floats) -> Floats:
     """Return the GtC in the air in each decade, counting that decade's own fuel."""
-    inflow, lasting = np.append(fuel, 0.0), scenario.permanent_share
+    inflow = np.append(fuel, 0.0)
+    lasting = scenario.permanent_share
     fading = (1 - lasting) * scenario.transitory_share
     permanent = reservoirs.accumulate(PERMANENT, lasting * inflow, 1.0)
     return (
@@ -54,7 +57,8 @@ class Result(BaseResult):
     @copied_property
     def paths(self) -> pd.DataFrame:
         """A row per decade. Log consumption leaves out a trend that no policy changes."""
-        scenario, path = self.scenario, self.path
+        scenario = self.scenario
+        path = self.path
         carbon = carbon_from(scenario, path.fuel)
         from_energy = (
             (1 - scenario.energy_capital_share) * scenario.energy_share * np.log(path.energy)

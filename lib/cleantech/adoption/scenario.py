@@ -126,8 +126,10 @@ def social_cost(scenario: Scenario, turnover: float = 0.0) -> float:
     With `turnover` it is that of a government which loses office with this chance each decade
     after the next (the paper's Proposition 4).
     """
-    beta, lasting = scenario.discount_factor, scenario.permanent_share
-    fading, kept = (1 - lasting) * scenario.transitory_share, 1 - scenario.carbon_decay
+    beta = scenario.discount_factor
+    lasting = scenario.permanent_share
+    fading = (1 - lasting) * scenario.transitory_share
+    kept = 1 - scenario.carbon_decay
     delta = beta * (1 - turnover)
     later = beta * lasting / (1 - delta) + beta * kept * fading / (1 - delta * kept)
     return scenario.damage * (lasting + fading + later)
@@ -144,7 +146,8 @@ def long_run_adoption(scenario: Scenario) -> float:
 
 
 def _room(scenario: Scenario) -> float:
-    beta, alpha = scenario.discount_factor, scenario.energy_capital_share
+    beta = scenario.discount_factor
+    alpha = scenario.energy_capital_share
     return math.log1p((1 - beta) / (beta * (1 - alpha) * long_run_adoption(scenario)))
 
 

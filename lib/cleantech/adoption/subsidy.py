@@ -23,7 +23,8 @@ def schedule(target: Result, kept: float) -> Floats:
     It is a share 1 - `kept` of the revenue that the last unit of adoption costs at the target.
     """
     kept = checked("kept", kept, Number(least=0, most=1))
-    p, path = equilibrium.technology_of(target.scenario), target.path
+    p = equilibrium.technology_of(target.scenario)
+    path = target.path
     technology = target.status_quo.productivity * np.exp(path.adoption.cumsum() - path.adoption)
     # -Ψ'/Ψ times the renewable share, written so that it stays finite when the share is zero.
     room = np.maximum(1 - (path.adoption / p.fastest) ** p.psi, 1e-300)

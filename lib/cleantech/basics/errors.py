@@ -28,7 +28,8 @@ class ConvergenceError(CleantechError, RuntimeError):
 def quote(value: object) -> str:
     """Show a user's value in a message, at a bounded length."""
     short = reprlib.Repr()
-    short.maxstring, short.maxlevel = 80, 2
+    short.maxstring = 80
+    short.maxlevel = 2
     return short.repr(value)
 
 

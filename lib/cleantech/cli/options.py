@@ -172,7 +172,8 @@ def add_data(parser: argparse.ArgumentParser) -> None:
 def search(arguments: argparse.Namespace, scenario: "BaseScenario", run: Callable[[], Any]) -> Any:
     """Check ``--out``, run a search, and save its scenario, also after Ctrl-C."""
     inputs = input_files(arguments, scenario)
-    inputs += filter(None, [getattr(arguments, "targets", None)])
+    if targets := getattr(arguments, "targets", None):
+        inputs.append(targets)
     if os.path.isdir(folder := getattr(arguments, "data_dir", None) or ""):
         inputs += map(str, Path(folder).glob("*.[cC][sS][vV]"))
     check_writable([Path(arguments.out)] if arguments.out else [], inputs)

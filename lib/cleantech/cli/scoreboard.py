@@ -24,7 +24,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.data_dir is not None and all(row["paper"] != "aahk" for row in rows):
         options.no_effect(["--data"], "on papers other than aahk")
     counts = Counter(row["status"] for row in rows)
-    exact, width = sum(row["to_printed_digit"] for row in rows), 2 + max(len(r["id"]) for r in rows)
+    exact = sum(row["to_printed_digit"] for row in rows)
+    width = 2 + max(len(r["id"]) for r in rows)
     options.show(
         arguments,
         rows,

@@ -32,7 +32,8 @@ def run(emissions: Floats, sensitivity: float) -> tuple[Floats, Floats]:
     model.allocate()
     model.fill_species_configs()
 
-    species, ocean = model.species_configs, model.climate_configs
+    species = model.species_configs
+    ocean = model.climate_configs
     species["tropospheric_adjustment"][:] = 0
     species["forcing_scale"][:] = ours.DOUBLING / (5.35 * np.log(2))  # Myhre's is 5.35 ln(C/C0)
     species["forcing_reference_concentration"][:] = species["baseline_concentration"]

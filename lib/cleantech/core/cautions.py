@@ -57,7 +57,8 @@ def stated_levels(schedule: Schedule) -> tuple[float, ...]:
 
 def clipping(name: str, schedule: Schedule, most: float, remedy: str) -> Iterator[str]:
     """Yield a caution if a stated level is outside the range from 0 to `most`."""
-    levels, slopes = stated_levels(schedule), getattr(schedule, "polynomial", ())[1:]
+    levels = stated_levels(schedule)
+    slopes = getattr(schedule, "polynomial", ())[1:]
     # A quartic overshoots on purpose, to stay at the limit for a while: one published does.
     if max(levels) > (5 * most if any(slopes[3:]) else most):
         yield f"The {name} of {max(levels):g} is cut to {most:.4g}, the most allowed. {remedy}"
@@ -73,7 +74,8 @@ def timing(
     if isinstance(schedule, int | float | Polynomial) or start >= len(years):
         return
     part = next(part for part in vars(schedule) if part.endswith("years"))
-    stated, begins = np.array(getattr(schedule, part)), first_year + years[start]
+    stated = np.array(getattr(schedule, part))
+    begins = first_year + years[start]
     # A long schedule passes through the years between on its way to the 2000s.
     far = min(stated[stated >= 500], default=0)
     jumps = far > 2000 or not ((stated > 0) & (stated < far)).any()
@@ -84,7 +86,8 @@ def timing(
             f"{part.replace('years', 'calendar_years')} for {part}."
         )
         return
-    values, is_steps = np.array(stated_levels(schedule)), part.startswith("switch")
+    values = np.array(stated_levels(schedule))
+    is_steps = part.startswith("switch")
     if is_steps:
         first = begins
     elif "calendar" in part:

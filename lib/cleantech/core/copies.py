@@ -12,7 +12,9 @@ class copied_property(Generic[Value]):
     """Like `functools.cached_property`, but every reader gets a copy of its own."""
 
     def __init__(self, build: Callable[[Any], Value]) -> None:
-        self._build, self._key, self.__doc__ = build, f"_kept_{build.__name__}", build.__doc__
+        self._build = build
+        self._key = f"_kept_{build.__name__}"
+        self.__doc__ = build.__doc__
 
     def __get__(self, owner: Any, kind: type | None = None) -> Value:
         if owner is None:

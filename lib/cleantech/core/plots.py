@@ -137,7 +137,8 @@ def arrow(
 
 def start_at_zero(axes: Axes) -> None:
     """Show zero on the vertical axis, with a unit of room if the data are all zero."""
-    bottom, top = min(axes.dataLim.ymin, 0), max(axes.dataLim.ymax, 0)
+    bottom = min(axes.dataLim.ymin, 0)
+    top = max(axes.dataLim.ymax, 0)
     top = top if top > bottom else 1.0
     axes.set_ylim(bottom - 0.03 * (top - bottom), top + 0.06 * (top - bottom))
 

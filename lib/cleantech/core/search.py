@@ -101,7 +101,8 @@ def in_parallel(
     progress: bool | None = False,
 ) -> list[Result]:
     """Do the work for each item on threads, in order. An error or Ctrl-C drops what is left."""
-    pool, results = ThreadPoolExecutor(checked_jobs(jobs)), []
+    pool = ThreadPoolExecutor(checked_jobs(jobs))
+    results = []
     try:
         with progress_bar(progress, label, len(items)) as bar:
             for result in pool.map(work, items):
@@ -118,8 +119,10 @@ class Evolution:
     def __init__(self, score: Score, size: int, seed: int, spread: float = 1.0) -> None:
         from cmaes import CMA
 
-        self._score, self._begin = score, partial(CMA, population_size=_GENERATION)
-        self._strategy, self._seed = self._begin(np.zeros(size), spread, seed=seed), seed
+        self._score = score
+        self._begin = partial(CMA, population_size=_GENERATION)
+        self._strategy = self._begin(np.zeros(size), spread, seed=seed)
+        self._seed = seed
         self._seen: list[tuple[list[Floats], list[float]]] = []
 
     def run(self, evaluations: int, until: Callable[[], bool] | None = None) -> None:
@@ -194,8 +197,10 @@ class Annealing:
     """Simulated annealing followed by Nelder-Mead. Each run starts from the best point so far."""
 
     def __init__(self, score: Score, size: int, seed: int, spread: float = 1.0) -> None:
-        self._score, self._spread = score, spread
-        self._random, self._point = np.random.default_rng(seed), np.zeros(size)
+        self._score = score
+        self._spread = spread
+        self._random = np.random.default_rng(seed)
+        self._point = np.zeros(size)
 
     def run(self, evaluations: int, until: Callable[[], bool] | None = None) -> None:
         """Spend half of the evaluations on each method, unless `until` says to stop first."""

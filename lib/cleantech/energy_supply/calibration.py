@@ -14,7 +14,8 @@ from cleantech.basics.errors import InputError
 from cleantech.energy_supply import kernels
 from cleantech.energy_supply.scenario import PERIODS, Scenario
 
-OUTPUT, CAPITAL = 765.0, 238.6  # trillions of 2014 dollars; output is a decade's
+OUTPUT = 765.0  # trillions of 2014 dollars a decade
+CAPITAL = 238.6  # trillions of 2014 dollars
 USE = np.array([1617.0, 1278.0, 224.0])  # EJ a decade
 SCIENTISTS = np.array([0.12, 0.65, 0.23])
 PRICES = np.array([80.0, 100.0, 150.0])  # dollars per MWh
@@ -34,7 +35,8 @@ class Calibration(NamedTuple):
 
 def _log_energy(scenario: Scenario, log_x: Floats | float) -> Floats:
     """Return log energy per unit of the resource, at a log ratio of machines to it."""
-    r, kappa = 1 - 1 / scenario.machine_substitution, scenario.resource_weight
+    r = 1 - 1 / scenario.machine_substitution
+    kappa = scenario.resource_weight
     if abs(r) < 1e-9:
         return (1 - kappa) * np.asarray(log_x)
     return np.logaddexp(math.log(kappa), math.log(1 - kappa) + r * np.asarray(log_x)) / r
@@ -47,15 +49,18 @@ def machine_ratios(
 
     If σ < 1, coal and gas each have two such ratios, and `upper` says which to take.
     """
-    sigma, kappa = scenario.machine_substitution, scenario.resource_weight
+    sigma = scenario.machine_substitution
+    kappa = scenario.resource_weight
     size = np.log(PRICES * USE / (1 + scenario.step_size * SCIENTISTS))
 
     def profit(log_x: float, j: int) -> float:
         return float(size[j] + log_x + (_log_energy(scenario, log_x) - log_x) / sigma)
 
-    target, ratios = profit(log_renewable, 2), []
+    target = profit(log_renewable, 2)
+    ratios = []
     for j in (0, 1):
-        low, high = -300.0, 300.0
+        low = -300.0
+        high = 300.0
         if sigma < 1:
             peak = sigma / (1 - sigma) * math.log((1 - kappa) / kappa * sigma / (1 - sigma))
             low, high = (peak, high) if upper[j] else (low, peak)
@@ -83,8 +88,10 @@ def spending_shares(scenario: Scenario) -> Floats:
 
 def calibrate(scenario: Scenario) -> Calibration:
     """Calibrate a scenario's economy, with its policy switched off."""
-    sigma, kappa = scenario.machine_substitution, scenario.resource_weight
-    alpha, epsilon = scenario.machine_elasticity, scenario.energy_substitution
+    sigma = scenario.machine_substitution
+    kappa = scenario.resource_weight
+    alpha = scenario.machine_elasticity
+    epsilon = scenario.energy_substitution
     log_renewable = math.log(scenario.renewable_machines)
     if sigma >= 1:
         try:
@@ -97,7 +104,9 @@ def calibrate(scenario: Scenario) -> Calibration:
                 "energy prices of 2015 at these values."
             ) from None
     log_x = machine_ratios(scenario, log_renewable)
-    scale, log_h, log_use = price_scale(scenario, log_x), _log_energy(scenario, log_x), np.log(USE)
+    scale = price_scale(scenario, log_x)
+    log_h = _log_energy(scenario, log_x)
+    log_use = np.log(USE)
 
     log_energy_price = np.log(scale * PRICES / 3600)
     log_machine_price = math.log(1 - kappa) + log_energy_price + (log_h - log_x) / sigma

@@ -28,7 +28,8 @@ class Run(NamedTuple):
 
 def policy_of(scenario: Scenario) -> Floats:
     """Return the tax and the renewables' scientists in each decade, NaN where those are free."""
-    policy, start = np.array([[0.0], [np.nan]]).repeat(PERIODS, 1), waited(scenario)
+    policy = np.array([[0.0], [np.nan]]).repeat(PERIODS, 1)
+    start = waited(scenario)
     for row, schedule, most in ((0, scenario.tax, MOST_TAX), (1, scenario.renewable_scientists, 1)):
         if schedule is not None:
             path = schedules.after_delay(schedule, YEARS, 10, start, FIRST_YEAR)
@@ -44,8 +45,10 @@ def waited(scenario: Scenario) -> int:
 def run(economy: Calibration, policy: Floats) -> Run:
     """Solve each decade in turn."""
     states = np.zeros((PERIODS + 1, STEERED + 1), np.complex128)
-    states[0, :TAX], states[:-1, TAX:] = economy.state, np.nan_to_num(policy.T)
-    steers, log_use = ~np.isnan(policy[1]), np.tile(np.log(USE) + 0j, (PERIODS, 1))
+    states[0, :TAX] = economy.state
+    states[:-1, TAX:] = np.nan_to_num(policy.T)
+    steers = ~np.isnan(policy[1])
+    log_use = np.tile(np.log(USE) + 0j, (PERIODS, 1))
     try:
         utility, residual = kernels.simulate(economy.energy, economy.world, states, steers, log_use)
     except np.linalg.LinAlgError:

@@ -17,7 +17,8 @@ from cleantech.reading.converters import Number
 
 __all__ = ["simulate"]
 
-_QUALITY, _TECHNOLOGY = (0.27, 0.34, 0.39), (0.5, 0.005, 0.0005)
+_QUALITY = (0.27, 0.34, 0.39)
+_TECHNOLOGY = (0.5, 0.005, 0.0005)
 
 
 def _block(sigma: float, quality: Sequence[float], step_size: float) -> Energy:
@@ -67,7 +68,9 @@ def simulate(
     if not 1 <= len(quality) == len(technology) <= 100:
         raise InputError("quality, technology: need a number each for 1 to 100 resources.")
     p = _block(sigma, quality, step_size)
-    log_technology, log_use, rows = np.log(technology), np.full(len(quality), -5 + 0j), []
+    log_technology = np.log(technology)
+    log_use = np.full(len(quality), -5 + 0j)
+    rows = []
     for _ in range(periods):
         given = bare_setting(log_technology)
         scientists = cleared(p, given, log_use).scientists.real
@@ -85,7 +88,9 @@ def _stability(p: Energy, given: Setting, log_use: Complexes) -> float:
 
 def stability(result: Result) -> float:
     """Return the largest real part of a tâtonnement eigenvalue, over a result's decades."""
-    p, w, run = result.calibration.energy, result.calibration.world, result.run
+    p = result.calibration.energy
+    w = result.calibration.world
+    run = result.run
     return max(
         _stability(p, kernels.setting_at(w, t, run.states[t], run.steers[t]), log_use)
         for t, log_use in enumerate(run.log_use)
@@ -98,7 +103,8 @@ def relative_profit(machine_substitution: float, lead: float, shares: Floats) ->
     The two are alike except that the first starts `lead` times as advanced. Resource markets
     clear at every share, as in Corollary E-2.
     """
-    p, log_use = _block(machine_substitution, (0.5, 0.5), 0.5), np.full(2, -5 + 0j)
+    p = _block(machine_substitution, (0.5, 0.5), 0.5)
+    log_use = np.full(2, -5 + 0j)
     ratios = []
     for share in shares:
         m = cleared(p, bare_setting(np.log([0.5 * lead, 0.5]), [share, 1 - share]), log_use)

@@ -25,7 +25,9 @@ COLUMNS = plots.Columns(
 def feedback(*, policy: bool = False) -> Figure:
     """Draw the loop that makes lock-in and the brake on it, and if asked where `policy` acts."""
     figure, axes = plots.canvas(10, 10 if policy else 6.6)
-    up, loop, brake = 1.7 if policy else 0.0, plots.case(0)["color"], plots.case(2)["color"]
+    up = 1.7 if policy else 0.0
+    loop = plots.case(0)["color"]
+    brake = plots.case(2)["color"]
     fuel = "a fossil fuel" if policy else "a resource"
     for (x, y), text in {
         (5, 5.8): f"Scientists work\non {fuel}",

@@ -89,7 +89,8 @@ def findings(table: Table | None = None) -> dict[str, Finding]:
 
 
 def _table_c1(table: Table) -> dict[str, Finding]:
-    found, theirs = {}, published.values("lemoine")
+    found = {}
+    theirs = published.values("lemoine")
     for key in (key for key in theirs if key.startswith("c1.")):
         _, panel, row, policy = key.split(".")
         column, decade, factor, tolerance = PANELS[panel]
@@ -109,7 +110,8 @@ def _table_c1(table: Table) -> dict[str, Finding]:
 
 
 def _calibration(base: Result) -> dict[str, Finding]:
-    first, scale = base.paths.iloc[0], base.calibration.price_scale
+    first = base.paths.iloc[0]
+    scale = base.calibration.price_scale
     targets = {"b2.output": first.output}
     for sector in SECTORS:
         targets[f"b2.resource.{sector}"] = first[f"{sector}_use"]
@@ -138,10 +140,8 @@ def _text(table: Table) -> dict[str, Finding]:
     unit = "We infer the tonnes per ppm from this number."
     found = {"c.ppm_2015": Finding(base.paths.ppm[0], note=unit, fitted=True)}
     for row in ("base", "no_depletion"):
-        paths, fit = (
-            table[row, "none"].paths,
-            "Our one free number was chosen to match 2415 warming.",
-        )
+        paths = table[row, "none"].paths
+        fit = "Our one free number was chosen to match 2415 warming."
         found[f"c.T_2115.{row}"] = Finding(paths.warming[10])
         found[f"c.T_2415.{row}"] = Finding(paths.warming[40], note=fit, fitted=True)
         found[f"c.ppm_2415.{row}"] = Finding(paths.ppm[40], 50, fit, fitted=True)
@@ -163,7 +163,8 @@ def _text(table: Table) -> dict[str, Finding]:
 
 
 def _example() -> dict[str, Finding]:
-    paths, locked = example.simulate(0.5, periods=400), example.simulate(1.5)
+    paths = example.simulate(0.5, periods=400)
+    locked = example.simulate(1.5)
     rule = "The first period in which gas has over 10%, a rule chosen to fit the date of use."
     return {
         "d.gas_research_shift": Finding((paths.scientists[2] > 0.1).idxmax(), 5, rule),

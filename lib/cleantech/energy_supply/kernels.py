@@ -17,12 +17,20 @@ from cleantech.basics.compiled import in_place_kernel, kernel
 Complexes = NDArray[np.complex128]
 
 STEP = 1e-30
-FORCING_PER_DOUBLING, FEEDBACK = 3.503, 1.13
+FORCING_PER_DOUBLING = 3.503
+FEEDBACK = 1.13
 PREINDUSTRIAL = 588.0
 DEPRECIATION = 0.6513
 #: The state: log technology and past use by sector, capital, four carbon stocks, and the
 #: temperatures of the air and the ocean. The tax and the renewables' scientists follow it.
-TECHNOLOGY, USED, CAPITAL, CARBON, AIR, OCEAN, TAX, STEERED = 0, 3, 6, 7, 11, 12, 13, 14
+TECHNOLOGY = 0
+USED = 3
+CAPITAL = 6
+CARBON = 7
+AIR = 11
+OCEAN = 12
+TAX = 13
+STEERED = 14
 CLIMATE_2015 = (727.1, 90.2, 29.2, 4.2, 0.85, 0.0068)
 
 
@@ -91,18 +99,23 @@ def _log(z: complex) -> complex:
 def allocate(p: Energy, log_incentive: Complexes, steered: Complexes) -> Complexes:
     """Spread the free scientists so that profits are equal wherever there are any."""
     free = len(log_incentive) - len(steered)
-    shares, mass, top = np.zeros(len(log_incentive), np.complex128), 1.0 + 0j, -np.inf
+    shares = np.zeros(len(log_incentive), np.complex128)
+    mass = 1.0 + 0j
+    top = -np.inf
     for j in range(len(steered)):
         shares[free + j] = steered[j]
         mass += 1e-13 - steered[j]  # a sliver stays free, so the derivative at 1 is one-sided
     for j in range(free):
         top = max(top, log_incentive[j].real)
-    incentive, level = np.exp(log_incentive[:free] - top), 0j
+    incentive = np.exp(log_incentive[:free] - top)
+    level = 0j
     for j in range(free):  # try each sector as the last one that has scientists
-        total, count = 0j, 0
+        total = 0j
+        count = 0
         for other in incentive:
             if other.real >= incentive[j].real:
-                total, count = total + other, count + 1
+                total = total + other
+                count = count + 1
         if (total / (count + p.gamma * mass)).real > level.real:
             level = total / (count + p.gamma * mass)
     for j in range(free):
@@ -114,14 +127,17 @@ def allocate(p: Energy, log_incentive: Complexes, steered: Complexes) -> Complex
 @kernel
 def markets(p: Energy, given: Setting, log_use: Complexes) -> Markets:
     """Work out research, machines, energy and prices."""
-    count, d = len(log_use), p.sigma + p.alpha * (1 - p.sigma)
-    r, e = 1 - 1 / p.sigma, 1 - 1 / p.epsilon
+    count = len(log_use)
+    d = p.sigma + p.alpha * (1 - p.sigma)
+    r = 1 - 1 / p.sigma
+    e = 1 - 1 / p.epsilon
     log_price, incentive, excess, spending = np.empty((4, count), np.complex128)
     for j in range(count):
         log_cost = (_log(_exp(log_use[j]) + given.depleted[j]) - p.log_Psi[j]) / p.psi[j]
         log_price[j] = _log(_exp(log_cost) + given.unit_tax[j])
         incentive[j] = (d - 1) * given.log_technology[j] + p.sigma * log_price[j] + log_use[j]
-    scientists, total = allocate(p, incentive, given.steered), 0j
+    scientists = allocate(p, incentive, given.steered)
+    total = 0j
     for j in range(count):
         log_a = given.log_technology[j] + _log(1 + p.gamma * scientists[j]) + p.log_machine_boost
         log_cheap = p.sigma * (np.log(1 / p.kappa - 1) + log_price[j])
@@ -168,7 +184,8 @@ def clear(p: Energy, given: Setting, log_use: Complexes) -> float:
         if not 1e-12 < before < np.inf:
             break
         step = np.linalg.solve(jacobian(p, given, log_use), excess.real.copy())
-        length, start = min(1.0, 2 / np.abs(step).max()), log_use.copy()
+        length = min(1.0, 2 / np.abs(step).max())
+        start = log_use.copy()
         for _ in range(30):
             for j in range(len(step)):
                 log_use[j] = start[j] - length * step[j]
@@ -187,7 +204,8 @@ def move_climate(state: Complexes, emissions: complex) -> None:
     ):
         state[CARBON + i] = kept**10 * state[CARBON + i] + share * emissions
     forcing = FORCING_PER_DOUBLING * _log(state[CARBON:AIR].sum() / PREINDUSTRIAL) / np.log(2)
-    air, lag = state[AIR], state[AIR] - state[OCEAN]
+    air = state[AIR]
+    lag = state[AIR] - state[OCEAN]
     state[AIR] += 2 * 0.386 * (forcing - FEEDBACK * air - 0.73 * lag)
     state[OCEAN] += 2 * 0.034 * lag
 
@@ -211,10 +229,14 @@ def advance(
 ) -> tuple[Markets, Complexes, complex]:
     """Return the markets, the next state with this decade's utility after it, and consumption."""
     given = setting_at(w, t, state, steers)
-    m, new = markets(p, given, log_use), state[: TAX + 1].copy()
-    consumption, emissions = (1 - w.saving) * m.output, w.other_emissions + 0j
+    m = markets(p, given, log_use)
+    new = state[: TAX + 1].copy()
+    consumption = (1 - w.saving) * m.output
+    emissions = w.other_emissions + 0j
     for j in range(3):
-        use, power, past = _exp(log_use[j]), 1 + 1 / p.psi[j], given.depleted[j]
+        use = _exp(log_use[j])
+        power = 1 + 1 / p.psi[j]
+        past = given.depleted[j]
         area = _exp(power * _log(use + past)) - (_exp(power * _log(past)) if past.real else 0)
         consumption -= area / power * np.exp(-p.log_Psi[j] / p.psi[j])
         consumption -= w.machine_cost * m.machine_spending[j]
@@ -237,7 +259,8 @@ def simulate(
     Returns each decade's utility, NaN from any at which nothing is left to consume, and the
     largest residual.
     """
-    utility, worst = np.full(len(log_use), np.nan), 0.0
+    utility = np.full(len(log_use), np.nan)
+    worst = 0.0
     for t in range(len(log_use)):
         if w.damage * states[t, AIR].real ** 2 >= 1:
             break
@@ -251,7 +274,8 @@ def simulate(
             break
         for i in range(TAX):
             states[t + 1, i] = new[i]
-        utility[t], worst = new[TAX].real, max(worst, residual)
+        utility[t] = new[TAX].real
+        worst = max(worst, residual)
     return utility, worst
 
 
@@ -263,7 +287,8 @@ def partials(
     out = np.empty((len(log_use), 3 + TAX + 1, 3 + STEERED + 1))
     for t in range(len(log_use)):
         for column in range(out.shape[2]):
-            use, state = log_use[t].copy(), states[t].copy()
+            use = log_use[t].copy()
+            state = states[t].copy()
             if column < 3:
                 use[column] += 1j * STEP
             else:

@@ -19,7 +19,10 @@ from cleantech.energy_supply.calibration import calibrate
 from cleantech.energy_supply.result import Result, solve
 from cleantech.energy_supply.scenario import PERIODS, Scenario
 
-_NONE, _TAX, _SUBSIDY, _BOTH = (False, False), (True, False), (False, True), (True, True)
+_NONE = (False, False)
+_TAX = (True, False)
+_SUBSIDY = (False, True)
+_BOTH = (True, True)
 #: Where each search starts: from a tax with all scientists on renewables, or from the best policy
 #: with fewer instruments. With no subsidy, only a very high tax reaches the renewables' peak.
 _STARTS: dict[tuple[bool, bool], list[float | tuple[bool, bool]]] = {
@@ -52,7 +55,8 @@ def optimize(scenario: Scenario, *, instruments: str = "both") -> Optimum[Result
 
 @lru_cache(maxsize=128)
 def _search(scenario: Scenario, used: tuple[bool, bool]) -> "_Climbs":
-    climbs, errors = _Climbs(scenario, used), []
+    climbs = _Climbs(scenario, used)
+    errors = []
     for start in _STARTS[used]:
         try:
             if not isinstance(start, tuple):
@@ -74,9 +78,12 @@ class _Climbs:
     """The best `policy` that any climb has reached, and the work that it took."""
 
     def __init__(self, scenario: Scenario, used: tuple[bool, bool]) -> None:
-        self.economy, self.idle = calibrate(scenario), dynamics.policy_of(scenario)
+        self.economy = calibrate(scenario)
+        self.idle = dynamics.policy_of(scenario)
         self.chosen = np.array(used)[:, None] & (np.arange(PERIODS) >= dynamics.waited(scenario))
-        self.policy, self.evaluations, self.failures = self.idle, 0, 0
+        self.policy = self.idle
+        self.evaluations = 0
+        self.failures = 0
         self.history: list[tuple[int, float]] = []
         self.settled = False  # whether the climb that reached `policy` came to rest
 
@@ -88,15 +95,19 @@ class _Climbs:
         policy = np.where(self.chosen, [np.expm1(levels[0]), levels[1]], self.idle)
         path = dynamics.run(self.economy, policy)
         if self.improved_by(path):
-            self.policy, self.settled = policy, False
+            self.policy = policy
+            self.settled = False
             self.history.append((self.evaluations, float(path.utility.sum())))
         return path
 
     def climb(self, start: Floats) -> None:
         """Go uphill from a tax and a share of scientists for each decade."""
         # The variables are log(1 + tax) and the share, weighted so that all decades curve alike.
-        best, chosen, height = np.array([np.log1p(start[0]), start[1]]), self.chosen, 0.0
-        record, first = len(self.history), self._run(best).utility
+        best = np.array([np.log1p(start[0]), start[1]])
+        chosen = self.chosen
+        height = 0.0
+        record = len(self.history)
+        first = self._run(best).utility
         weight = np.tile(np.sqrt(first / first[0]), (2, 1))
         unit = 300 / (first[0] * (1 - self.economy.world.aversion))
 
@@ -112,7 +123,8 @@ class _Climbs:
                 return 1e3, np.zeros(len(point))  # far worse than the start, so the step is cut
             gain = unit * (path.utility - first).sum()
             if gain > height:
-                best, height = levels, gain
+                best = levels
+                height = gain
             slope = dynamics.gradient(self.economy, path)
             slope[0] *= np.exp(levels[0])
             return -gain, -unit * (slope / weight)[chosen]

@@ -43,7 +43,8 @@ _FALLING_COST: Ranges = {"slack": (-6, -3.5), "energy_substitution": (4, 8)}
 _ALIKE: Ranges = {"quality": (0.5, 0.5), "abundance": (1, 1)}
 _AHEAD: Ranges = {"lead": (1.05, 10)}
 _ADVANCED: Ranges = {"level": (1, 1), "lead": (1e40, 1e50)}
-_STEP, _NOISE = 1e-4, 1e-9
+_STEP = 1e-4
+_NOISE = 1e-9
 
 
 class Claim(NamedTuple):
@@ -63,7 +64,8 @@ def count(name: str, *, dropped: bool = False, economies: int = 20, seed: int = 
         raise unknown("claim", name, CLAIMS)
     economies = int(checked("economies", economies, Number(least=1, whole=True)))
     random = np.random.default_rng(int(checked("seed", seed, Number(least=0, whole=True))))
-    claim, verdicts = CLAIMS[name], []
+    claim = CLAIMS[name]
+    verdicts = []
     check = (dropped and claim.check_without) or claim.check
     ranges = {**_STANDING, **claim.kept, **(claim.dropped if dropped else {})}
     for _ in range(1000 * economies):
@@ -87,7 +89,9 @@ def _draw(random: np.random.Generator, ranges: Ranges) -> tuple[Economy, Floats]
         else random.uniform(*span)
         for name, span in ranges.items()
     }
-    alpha, level, lead = values["machine_elasticity"], values.pop("level"), values.pop("lead")
+    alpha = values["machine_elasticity"]
+    level = values.pop("level")
+    lead = values.pop("lead")
     values["supply_elasticity"] = alpha / (1 - alpha) + values.pop("slack")
     return Economy(**values), level * np.array([lead, 1])
 
@@ -248,7 +252,10 @@ def _leontief(economy: Economy, technology: Floats) -> bool:
     return math.isclose(now.use_ratio, formula, rel_tol=1e-3)
 
 
-_RISING, _BELOW, _ABOVE, _ORDERED = "Cost rises with use", "σ < 1", "σ > 1", "σ < ε"
+_RISING = "Cost rises with use"
+_BELOW = "σ < 1"
+_ABOVE = "σ > 1"
+_ORDERED = "σ < ε"
 _CLOSE: Ranges = {"lead": (0.5, 2)}
 
 # fmt: off

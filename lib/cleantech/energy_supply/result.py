@@ -35,11 +35,14 @@ class Result(BaseResult):
     @copied_property
     def paths(self) -> pd.DataFrame:
         """A row per decade, and a last one with the stocks that are left after them."""
-        p, w, run = self.calibration.energy, self.calibration.world, self.run
+        p = self.calibration.energy
+        w = self.calibration.world
+        run = self.run
         decades = zip(range(PERIODS), run.states, run.steers, run.log_use, strict=False)
         markets, _, consumption = zip(*(kernels.advance(p, w, *at) for at in decades), strict=True)
         _, scientists, log_price, spending, output = map(np.real, zip(*markets, strict=True))
-        states, use = run.states.real, np.exp(run.log_use.real)
+        states = run.states.real
+        use = np.exp(run.log_use.real)
         profit = spending / (1 + p.gamma * scientists)
         by_sector = {"use": use, "scientists": scientists, "price": np.exp(log_price)}
         carbon = states[:, kernels.CARBON : kernels.AIR].sum(axis=1)

@@ -21,7 +21,8 @@ from cleantech.reading.converters import Number
 
 Pair = Sequence[float] | Floats
 
-_POSITIVE, _SHARE = Number(above=0), Number(above=0, below=1)
+_POSITIVE = Number(above=0)
+_SHARE = Number(above=0, below=1)
 _NOISE = 1e-9
 
 
@@ -106,7 +107,10 @@ def simulate(economy: Economy, technology: Pair, periods: int = 100) -> pd.DataF
     ``machine_share``, with the suffix ``_1`` or ``_2``.
     """
     periods = int(checked("periods", periods, Number(least=1, most=2000, whole=True)))
-    p, log_technology, log_use, rows = _block(economy), _logs(technology), _first_guess(), []
+    p = _block(economy)
+    log_technology = _logs(technology)
+    log_use = _first_guess()
+    rows = []
     for _ in range(periods):
         now = _period(p, example.bare_setting(log_technology), log_use)
         log_technology = np.log(now.technology)
@@ -132,7 +136,9 @@ def turning_dates(path: pd.DataFrame) -> dict[str, float]:
 
 def adjustment(economy: Economy, technology: Pair) -> Floats:
     """Return the elasticity of each market's bid over its cost to each quantity (Lemma E-4)."""
-    p, given, log_use = _block(economy), example.bare_setting(_logs(technology)), _first_guess()
+    p = _block(economy)
+    given = example.bare_setting(_logs(technology))
+    log_use = _first_guess()
     example.cleared(p, given, log_use)
     return kernels.jacobian(p, given, log_use)
 
@@ -148,20 +154,26 @@ def machine_demand_elasticity(economy: Economy, machine_share: float) -> float:
 
     The sectors are alike. A small lead attracts scientists exactly when this exceeds 1.
     """
-    sigma, epsilon = economy.machine_substitution, economy.energy_substitution
-    psi, pull = economy.supply_elasticity, machine_share * (epsilon - sigma)
+    sigma = economy.machine_substitution
+    epsilon = economy.energy_substitution
+    psi = economy.supply_elasticity
+    pull = machine_share * (epsilon - sigma)
     return (sigma * (epsilon + psi) + psi * pull) / (epsilon + psi - pull)
 
 
 def long_run(economy: Economy) -> LongRun:
     """Return the limits of resource use and of relative technology (E-23 and E-25)."""
-    sigma, epsilon = economy.machine_substitution, economy.energy_substitution
+    sigma = economy.machine_substitution
+    epsilon = economy.energy_substitution
     if sigma >= 1:
         raise InputError("machine_substitution: the economy settles only if this is below 1.")
-    psi, nu, abundance = economy.supply_elasticity, _quality(economy), economy.abundance
+    psi = economy.supply_elasticity
+    nu = _quality(economy)
+    abundance = economy.abundance
     ratio = (nu[0] / nu[1] * abundance ** (1 / psi)) ** (epsilon * psi / (epsilon + psi))
     size = ratio ** (1 + sigma / psi) * abundance ** (-sigma / psi)
-    mix, e = np.array([ratio, 1.0]), 1 - 1 / epsilon
+    mix = np.array([ratio, 1.0])
+    e = 1 - 1 / epsilon
     price = economy.resource_weight ** (sigma / (sigma - 1)) * nu
     price *= ((nu @ mix**e) ** (1 / e) / mix) ** (1 / epsilon)
     lead = size ** (1 / ((1 - sigma) * (1 - economy.machine_elasticity)))
@@ -170,8 +182,11 @@ def long_run(economy: Economy) -> LongRun:
 
 def cobb_douglas(economy: Economy) -> tuple[float, float]:
     """Return B and λ such that, if σ = 1, relative spending is B times relative technology^λ."""
-    e, psi = 1 - 1 / economy.energy_substitution, economy.supply_elasticity
-    alpha, kappa, nu = economy.machine_elasticity, economy.resource_weight, _quality(economy)
+    e = 1 - 1 / economy.energy_substitution
+    psi = economy.supply_elasticity
+    alpha = economy.machine_elasticity
+    kappa = economy.resource_weight
+    nu = _quality(economy)
     damping = 1 - e * (kappa * psi / (1 + psi) + (1 - kappa) * alpha)
     advantage = nu[0] / nu[1] * economy.abundance ** (e * kappa / (1 + psi))
     return float(advantage ** (1 / damping)), e * (1 - kappa) * (1 - alpha) / damping
@@ -179,7 +194,8 @@ def cobb_douglas(economy: Economy) -> tuple[float, float]:
 
 def leontief_use_ratio(economy: Economy, technology: Pair) -> float:
     """Return relative use at a `technology` after research, if σ = 0 and ψ = α / (1 - α)."""
-    slope, nu = 1 / economy.machine_elasticity - 1, _quality(economy)
+    slope = 1 / economy.machine_elasticity - 1
+    nu = _quality(economy)
     cost = np.array([economy.abundance, 1.0]) ** -slope + np.exp(-slope * _logs(technology))
     appeal = nu / cost
     return float((appeal[0] / appeal[1]) ** (1 / (1 / economy.energy_substitution + slope)))
@@ -216,7 +232,8 @@ def _block(economy: Economy) -> kernels.Energy:
 
 def _period(p: kernels.Energy, given: kernels.Setting, log_use: kernels.Complexes) -> Period:
     m = example.cleared(p, given, log_use)
-    shares, spending = np.clip(m.scientists.real, 0, 1), m.machine_spending.real
+    shares = np.clip(m.scientists.real, 0, 1)
+    spending = m.machine_spending.real
     growth = 1 + p.gamma * shares
     return Period(
         scientists=float(shares[0] / shares.sum()),

@@ -79,12 +79,16 @@ class Policies:
         In AAHK's model the first period is the policy's, and so follows any delay.
         """
         results = {"tax_none": self.none, "tax_alone": self.tax, "tax_both": self.both}
-        column, unit, date = "tax", 1.0, 0
+        column = "tax"
+        unit = 1.0
+        date = 0
         if self.model == "AAHK":
-            economy, log_output = self.both.scenario, self.both.outcome.log_output
+            economy = self.both.scenario
+            log_output = self.both.outcome.log_output
             date = schedules.first_date(economy.delay, economy.time_step)
             output = economy.world_output * float(np.exp(log_output[date] - log_output[0]))
-            column, cost = "tax_per_tonne", self.both.social_cost_at_start
+            column = "tax_per_tonne"
+            cost = self.both.social_cost_at_start
         elif self.model == "Lemoine":
             output = calibration.OUTPUT / 10
             cost = supply_findings.external_costs(self.both)["warming"]
@@ -117,7 +121,9 @@ def policies(
         late = economy.replace(delay=wait)
         return transition.optimize(late, "quartic", instruments, effort=0.3, progress=False).result
 
-    tax, subsidy, delayed = best("tax"), best("subsidy"), best("both", delay)
+    tax = best("tax")
+    subsidy = best("subsidy")
+    delayed = best("both", delay)
     # AAHK's search is random and short, so a restricted policy may be the best that it saw.
     both = max(best("both"), tax, subsidy, delayed, key=lambda result: result.welfare)
     return Policies(model, package.solve(economy), tax, subsidy, both, delayed)
@@ -154,7 +160,8 @@ def lock_in_sweep(
             for name in ("tax", "subsidy", "both")
         )
         found = Policies("Lemoine", none, tax, subsidy, both, None)
-        turns, first = none.leads_from("scientists") or np.nan, tax.paths.renewable_scientists[0]
+        turns = none.leads_from("scientists") or np.nan
+        first = tax.paths.renewable_scientists[0]
         return *cell, turns, found.share("tax"), found.share("subsidy"), first
 
     names = ["machine_substitution", "depletion"]
@@ -187,7 +194,8 @@ def climate_responses(net_zero_year: float) -> dict[str, pd.Series]:
 
 def output_lost(warming: float) -> dict[str, float]:
     """Return the share of output that each model loses at one temperature, at once."""
-    first, third = transition.Scenario(), adoption.Scenario()
+    first = transition.Scenario()
+    third = adoption.Scenario()
     excess = 2 ** (warming / first.climate_sensitivity) - 1  # the third's sensitivity is the same
     return {
         "AAHK": -np.expm1(-first.damage * first.preindustrial_carbon * excess),

@@ -55,11 +55,14 @@ def score(paper: str, row: dict[str, str], finding: Finding) -> dict[str, Any]:
     A match is `to_printed_digit` if ours rounds to the published number. Any other match rests
     on a tolerance of ours.
     """
-    value, computed, tolerance = float(row["value"]), finding.computed, finding.tolerance
+    value = float(row["value"])
+    computed = finding.computed
+    tolerance = finding.tolerance
     half_digit = 0.5 * 10.0 ** int(Decimal(row["value"]).as_tuple().exponent)
     gap = math.nan if computed is None else abs(computed - value) / (1 + 1e-9)
     if computed is None:
-        status, tolerance = "unavailable", None
+        status = "unavailable"
+        tolerance = None
     else:
         tolerance = half_digit if tolerance is None else tolerance
         status = ("fitted" if finding.fitted else "matches") if gap <= tolerance else "differs"
@@ -90,7 +93,8 @@ def counts(table: Iterable[dict[str, Any]]) -> pd.DataFrame:
 
 def in_words(table: pd.DataFrame) -> str:
     """Count some rows in a sentence, which leaves out the outcomes that none had."""
-    exact, status = table.to_printed_digit, table.status
+    exact = table.to_printed_digit
+    status = table.status
     kinds = [
         (exact, "matches", "match", "to the printed digit"),
         ((status == "matches") & ~exact, "matches", "match", "only within our tolerance"),

@@ -37,7 +37,8 @@ class _Cell:
             symbols = symtable.symtable(self.text, "cell", "exec").get_symbols()
             nodes = list(ast.walk(ast.parse(self.text)))
         except (SyntaxError, ValueError):
-            symbols, nodes = [], []
+            symbols = []
+            nodes = []
         self.assigns = [s.get_name() for s in symbols if s.is_assigned() and not s.is_namespace()]
         self.reads = {n.id for n in nodes if isinstance(n, ast.Name) and type(n.ctx) is ast.Load}
         heading, _, body = self.text.lstrip().partition("\n")
@@ -79,7 +80,8 @@ def settings(
         A scenario, any of whose names a reader may add to the cell or pass to papermill.
     """
     shell: Any = get_ipython()
-    variables, history = shell.user_ns, [_Cell(source) for source in shell.user_ns["In"][1:]]
+    variables = shell.user_ns
+    history = [_Cell(source) for source in shell.user_ns["In"][1:]]
     typed = [cell for cell in history if not cell.from_papermill]
     titled = [cell for cell in typed if re.search(r"(?m)^# Settings", cell.text)]
     declared = {*accept, *(defaults or _assigned(titled or typed) or _assigned(history))}

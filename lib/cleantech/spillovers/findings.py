@@ -88,7 +88,8 @@ def _designs() -> dict[str, Finding]:
     for design in simulated_panels.DESIGNS:
         draws = monte_carlo(design)
         for end, name in (("l", "labour"), ("k", "capital")):
-            key, spread = f"prodest.dgp{design}.{end}", draws[name].std()
+            key = f"prodest.dgp{design}.{end}"
+            spread = draws[name].std()
             error = spread / len(draws) ** 0.5
             found[key] = Finding(draws[name].mean(), 5e-4 + 3 * error, note)
             found[f"{key}.sd"] = Finding(spread, 5e-4 + 3 * error / 2**0.5, note)
@@ -98,7 +99,8 @@ def _designs() -> dict[str, Finding]:
 def firm_model() -> dict[str, Finding]:
     """Compute those of the firm model."""
     gains = experiments.sweep(Scenario(), [Scenario.spillover, -0.005, 0.0])
-    table, base = experiments.policies(Scenario()), solve(Scenario()).totals
+    table = experiments.policies(Scenario())
+    base = solve(Scenario()).totals
     table["compensation"] *= CONSUMPTION_OVER_INCOME
     notes = {"cv": f"{_REBUILT} We convert ours to its unit, which we infer from its tables."}
     found = {
@@ -111,7 +113,8 @@ def firm_model() -> dict[str, Finding]:
         found[key] = Finding(found[key].computed, 0.1, chosen, fitted=True)
     for end, name in ROWS.items():
         if name in base:
-            target, percent = name in calibration.TARGETS, end == "zero_rd"
+            target = name in calibration.TARGETS
+            percent = end == "zero_rd"
             found[f"e10.base.{end}"] = Finding(
                 base[name] * (100 if percent else 1),
                 1.0 if percent else None,  # it moves in steps

@@ -31,7 +31,8 @@ COLUMNS = plots.Columns(
         "warming": ("Warming", "°C above pre-industrial", 1),
     },
 )
-draw, compare = COLUMNS.draw, COLUMNS.compare
+draw = COLUMNS.draw
+compare = COLUMNS.compare
 _SHORT_LABELS = {"tax": "Tax (%)", "subsidy": "Subsidy (%)"}
 
 

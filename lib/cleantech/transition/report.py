@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from cleantech.basics.arrays import Floats
 from cleantech.core.base_result import EVIDENCE_ENDS, warming_cautions
 from cleantech.transition.instruments import INSTRUMENTS, NEW_POLICY, PAST_POLICY, TAX, any_set
 from cleantech.transition.scenario import FIRST_YEAR, US_EMISSIONS
@@ -23,7 +24,8 @@ BAN = 10.0
 
 def limits(result: Solution) -> list[str]:
     """Return where a solution leaves the range in which the model means something."""
-    notes, scenario = warming_cautions(result.peak_warming), result.scenario
+    notes = warming_cautions(result.peak_warming)
+    scenario = result.scenario
     # The plants that stood in 2008 had bought their fuel already.
     stocked = US_EMISSIONS / scenario.us_share * scenario.plant_life
     overdrawn = result.total_emissions > (scenario.reserves + stocked) * (1 + 1e-6)
@@ -62,7 +64,8 @@ def limits(result: Solution) -> list[str]:
 
 def ban_year(result: Solution) -> float | None:
     """Return the first year in which a rate above `BAN` closes one line in a hundred, if any."""
-    path, scenario = result.equilibrium.path, result.scenario
+    path = result.equilibrium.path
+    scenario = result.scenario
     dates = np.flatnonzero(path["tax_steps"] > np.log1p(BAN) / np.log1p(scenario.step_size))
     if not len(dates):
         return None
@@ -75,19 +78,17 @@ def ban_year(result: Solution) -> float | None:
 
 def _first_cut(result: Solution) -> float | None:
     """Return the first year in which `max_tax` holds the tax below what was stated, if any."""
-    scenario, path = result.scenario, result.equilibrium.path
+    scenario = result.scenario
+    path = result.equilibrium.path
     if scenario.max_tax is None:
         return None
-    tax_base = (
-        np.inf
-        if scenario.tax_per_tonne is None
-        else result._tax_base_per_tonne().clip(1e-300, 1e300)
-    )
-    capped, free = (
-        policy_path(each, tax_base)["tax_steps"]
-        for each in (scenario, scenario.replace(max_tax=None))
-    )
-    return next(iter(FIRST_YEAR + path["year"][free > capped + 1e-9]), None)
+    tax_base: Floats | float = np.inf
+    if scenario.tax_per_tonne is not None:
+        tax_base = result._tax_base_per_tonne().clip(1e-300, 1e300)
+    capped = policy_path(scenario, tax_base)["tax_steps"]
+    uncapped = policy_path(scenario.replace(max_tax=None), tax_base)["tax_steps"]
+    years = FIRST_YEAR + path["year"][uncapped > capped + 1e-9]
+    return years[0] if len(years) else None
 
 
 def _rent_departs_from_hotelling(result: Solution) -> bool:
@@ -95,7 +96,8 @@ def _rent_departs_from_hotelling(result: Solution) -> bool:
     if result.rent == 0 or "hotelling" in result.scenario.corrections:
         return False
     path = result.equilibrium.path
-    return bool(((result.scenario.discount_rate - path["interest_rate"]) * path["year"]).max() > 2)
+    log_shortfall = (result.scenario.discount_rate - path["interest_rate"]) * path["year"]
+    return bool(log_shortfall.max() > 2)
 
 
 def _lapses(result: Solution) -> bool:
@@ -117,7 +119,7 @@ def headline(result: Solution) -> dict[str, Any]:
     diagnostics = asdict(result.diagnostics)
     del diagnostics["history"]
     takeover = result.takeover_year
-    return {
+    numbers = {
         "welfare": result.welfare,
         "welfare_parts": asdict(result.welfare_parts),
         "peak_warming": result.peak_warming,
@@ -130,8 +132,10 @@ def headline(result: Solution) -> dict[str, Any]:
         "warming_in_2100": result.warming_in_2100,
         "peak_calendar_year": result.peak_calendar_year,
         "diagnostics": diagnostics,
-        **({"replaced_equations": list(replaced)} if (replaced := _replaced(result)) else {}),
     }
+    if replaced := _replaced(result):
+        numbers["replaced_equations"] = list(replaced)
+    return numbers
 
 
 def takeover_in_words(result: Solution) -> str:
@@ -146,7 +150,8 @@ def takeover_in_words(result: Solution) -> str:
 
 def budget_in_words(result: Solution) -> str:
     """Complete the sentence "The plan ...", with what it emits, could burn and does burn."""
-    emitted, reserves = result.total_emissions, result.scenario.reserves
+    emitted = result.total_emissions
+    reserves = result.scenario.reserves
     return (
         f"emits {emitted:,.0f} GtC, or {emitted / reserves:.1f} times the reserves of "
         f"{reserves:,.0f} GtC, while it burns {result.diagnostics.reserves_used * reserves:,.0f}"
@@ -155,31 +160,42 @@ def budget_in_words(result: Solution) -> str:
 
 def lines(result: Solution) -> dict[str, str]:
     """Return the headline numbers as labelled text."""
-    report, scenario = result.diagnostics, result.scenario
-    parts = asdict(result.welfare_parts)
-    has_policy = any(result.equilibrium.path[name].any() for name in INSTRUMENTS)
+    scenario = result.scenario
+    diagnostics = result.diagnostics
     replaced = _replaced(result)
-    may_have_own = not {"taxes", "research_shares"}.isdisjoint(replaced)
-    has_policy = has_policy or may_have_own
-    reserves = f"{report.reserves_used:.1%} used, rent {result.rent:.6g}"
-    cost = f"${result.social_cost:,.1f} a tonne of CO2 in 2008, "
-    if scenario.delay:
-        cost += f"${result.social_cost_at_start:,.1f} when the delay ends, "
-    whole = scenario.energy_share == 1
-    in_2100 = result.warming_in_2100
-    lapses = _lapses(result) and not may_have_own
-    return {
-        **({"Equations": f"your own {', '.join(replaced)}"} if replaced else {}),
-        **({} if whole else {"Economy": "our extension of the authors' model"}),
-        **({} if has_policy else {"Policy": "none (laissez-faire)"}),
-        **({"Policy": "the past policy ends, and none follows"} if lapses else {}),
-        "Welfare": f"{result.welfare:.5f}",
-        **{f"  {name.replace('_', ' ')}": f"{part + 0.0:.5f}" for name, part in parts.items()},
-        **({} if in_2100 is None else {"Warming in 2100": f"{in_2100:.2f} °C"}),
-        "Peak warming": f"{result.peak_warming:.2f} °C, in the year {result.peak_calendar_year}",
-        "Social cost": cost
-        + ("taking the model's output as world GDP" if whole else "in dollars of 2008"),
-        "Clean research": takeover_in_words(result),
-        "Reserves": reserves if scenario.resource_share else "no resource",
-        "Solver": f"{report.sweeps} sweeps, residual {report.residual:.0e}",
-    }
+    shown = {}
+    if replaced:
+        shown["Equations"] = f"your own {', '.join(replaced)}"
+    if scenario.energy_share != 1:
+        shown["Economy"] = "our extension of the authors' model"
+    if {"taxes", "research_shares"}.isdisjoint(replaced):  # or those may hold a policy of their own
+        if _lapses(result):
+            shown["Policy"] = "the past policy ends, and none follows"
+        elif not any(result.equilibrium.path[name].any() for name in INSTRUMENTS):
+            shown["Policy"] = "none (laissez-faire)"
+
+    shown["Welfare"] = f"{result.welfare:.5f}"
+    for name, part in asdict(result.welfare_parts).items():
+        shown[f"  {name.replace('_', ' ')}"] = f"{part + 0.0:.5f}"  # adding 0 turns -0 into 0
+    if result.warming_in_2100 is not None:
+        shown["Warming in 2100"] = f"{result.warming_in_2100:.2f} °C"
+    shown["Peak warming"] = f"{result.peak_warming:.2f} °C, in the year {result.peak_calendar_year}"
+    shown["Social cost"] = _social_cost_in_words(result)
+    shown["Clean research"] = takeover_in_words(result)
+    if scenario.resource_share:
+        shown["Reserves"] = f"{diagnostics.reserves_used:.1%} used, rent {result.rent:.6g}"
+    else:
+        shown["Reserves"] = "no resource"
+    shown["Solver"] = f"{diagnostics.sweeps} sweeps, residual {diagnostics.residual:.0e}"
+    return shown
+
+
+def _social_cost_in_words(result: Solution) -> str:
+    parts = [f"${result.social_cost:,.1f} a tonne of CO2 in 2008"]
+    if result.scenario.delay:
+        parts.append(f"${result.social_cost_at_start:,.1f} when the delay ends")
+    if result.scenario.energy_share == 1:
+        parts.append("taking the model's output as world GDP")
+    else:
+        parts.append("in dollars of 2008")
+    return ", ".join(parts)

@@ -41,17 +41,20 @@ class Result(Solution, BaseResult):
         """Do the accounts again if 0.1.0 pickled the result, since it kept fewer of them."""
         super().__setstate__(state)
         if not len(self.output.labour_demand):
-            path, stored = policy_path(self.scenario), self.equilibrium.path
+            path = policy_path(self.scenario)
+            stored = self.equilibrium.path
             path[list(stored.dtype.names or ())] = stored
-            found = replace(self.equilibrium, path=path), self._gaps(path)
-            vars(self).update(vars(result_of(self.scenario, self.initial, *found)))
+            equilibrium = replace(self.equilibrium, path=path)
+            redone = result_of(self.scenario, self.initial, equilibrium, self._gaps(path))
+            vars(self).update(vars(redone))
 
     def __repr__(self) -> str:
         return f"Result(welfare={self.welfare:.5f}, peak_warming={self.peak_warming:.2f})"
 
     def reevaluate(self, **changes: Any) -> "Result":
         """Change damages, discounting, the climate or the plants, keeping the equilibrium."""
-        scenario, path = self.scenario.replace(**changes), self.equilibrium.path
+        scenario = self.scenario.replace(**changes)
+        path = self.equilibrium.path
         # The rate that raises a given sum a tonne depends on output, and so on all the others.
         in_dollars = self.scenario.tax_per_tonne is not None
         allowed = ("social_discount_rate",) if in_dollars else CLIMATE_NAMES
@@ -84,7 +87,8 @@ class Result(Solution, BaseResult):
         return report.lines(self)
 
     def _portable(self) -> tuple[dict[str, Any], dict[str, str]]:
-        settings, name = self.scenario.to_dict(), "patent_counts.csv"
+        settings = self.scenario.to_dict()
+        name = "patent_counts.csv"
         if "gaps" not in self.scenario.files():
             return settings, {}
         import pandas as pd
@@ -129,12 +133,14 @@ def solve(
     return solve_expecting(scenario, start, None, equations)
 
 
-_remembered = lru_cache(maxsize=4)(solve)
+_cached_solve = lru_cache(maxsize=4)(solve)
 
 
 def solve_once(scenario: Scenario) -> Result:
     """Solve what many plans share, such as the path expected before a surprise."""
-    return (_remembered if scenario.gaps in PATENTS_PER_STEP else solve)(scenario)  # files change
+    if scenario.gaps in PATENTS_PER_STEP:
+        return _cached_solve(scenario)
+    return solve(scenario)  # a user's file may have changed
 
 
 def solve_past_policy(scenario: Scenario, equations: Equations | None = None) -> Result:
@@ -178,9 +184,8 @@ def _solve_under(
 ) -> Result:
     if equations is None:
         initial = initial_state(scenario)
-        return result_of(
-            scenario, initial, *_solve_fast(policy, scenario, initial, guess, expected)
-        )
+        found, gaps = _solve_fast(policy, scenario, initial, guess, expected)
+        return result_of(scenario, initial, found, gaps)
     checked = Checked(equations)
     if checked.leaves_firms_alone:
         initial = checked.first_state(scenario)
@@ -189,7 +194,9 @@ def _solve_under(
         moves = None
     else:
         found, model = fixed_point.solve(scenario, checked, policy, guess, expected)
-        initial, output, moves = model.first, model.output(), model.moves
+        initial = model.first
+        output = model.output()
+        moves = model.moves
     outcome = accounts.evaluate(scenario, found.path, output, checked)
     return _UnderEquations(scenario, initial, found, output, outcome, equations, moves)
 
@@ -219,8 +226,10 @@ def _solve_in_dollars(scenario: Scenario, under: Callable[[Records], Result]) ->
         wanted = policy_path(scenario, found)["tax_steps"]
         miss = np.abs(wanted - result.equilibrium.path["tax_steps"]) / np.maximum(wanted, 0.01)
         # Where lines switch in whole steps, output jumps in the rate and no rate may be exact.
-        if miss.max() < (1e-6 if done < MOST_DOLLAR_SOLVES / 2 else 5e-3):
+        tolerance = 1e-6 if done < MOST_DOLLAR_SOLVES / 2 else 5e-3
+        if miss.max() < tolerance:
             return result
+        # If it has not settled soon it is cycling, so damp it by a geometric mean.
         tax_base = found if done < 6 else np.sqrt(tax_base) * np.sqrt(found)
     raise ConvergenceError(
         f"tax_per_tonne: no rate raises these dollars to within {miss.max():.1%}, since output and "
@@ -245,12 +254,10 @@ def welfare_cost(result: Result, against: Result) -> float:
     """
     rate = result.scenario.social_discount_rate
     check_comparable(result.scenario, against.scenario, "social_discount_rate")
-    grids = [
-        {name: getattr(scenario, name) for name in ("dates", "horizon", "max_gap")}
-        | {"the time_step correction": "time_step" in scenario.corrections}
-        for scenario in (result.scenario, against.scenario)
-    ]
-    if differing := [name for name in grids[0] if grids[0][name] != grids[1][name]]:
+    grid = _grid_of(result.scenario)
+    other_grid = _grid_of(against.scenario)
+    differing = [name for name in grid if grid[name] != other_grid[name]]
+    if differing:
         warnings.warn(
             f"These results are on different grids ({', '.join(differing)}), which moves welfare "
             "by itself. Solve both on one grid to compare their policies.",
@@ -258,3 +265,12 @@ def welfare_cost(result: Result, against: Result) -> float:
         )
     with np.errstate(over="ignore"):
         return float(np.expm1(rate * (against.welfare - result.welfare)))
+
+
+def _grid_of(scenario: Scenario) -> dict[str, float]:
+    return {
+        "dates": scenario.dates,
+        "horizon": scenario.horizon,
+        "max_gap": scenario.max_gap,
+        "the time_step correction": "time_step" in scenario.corrections,
+    }

@@ -283,7 +283,8 @@ class Scenario(BaseScenario):
             raise InputError("incumbent_fixed_cost: must be below scientists, the whole supply.")
 
     def _joint_cautions(self) -> Iterator[str]:
-        years, step = self.grid_years(), self.time_step
+        years = self.grid_years()
+        step = self.time_step
         if CALENDAR_FROM <= self.delay <= 2600:
             yield cautions.length("delay", self.delay, FIRST_YEAR)
         elif first_date(self.delay, step) >= self.dates:
@@ -291,9 +292,12 @@ class Scenario(BaseScenario):
         if 2020 <= self.horizon <= 2200 and self.horizon % 10 == 0:
             yield cautions.length("horizon", self.horizon, FIRST_YEAR)
 
-        most, per_step = self.max_gap - 1, math.log1p(self.step_size)
-        top_rate, wider = math.expm1(min(most * per_step, 700)), "Raise max_gap to allow more."
-        capped, fraction = "That is max_tax.", "It is a share of the cost: write 0.7 for 70%."
+        most = self.max_gap - 1
+        per_step = math.log1p(self.step_size)
+        top_rate = math.expm1(min(most * per_step, 700))
+        wider = "Raise max_gap to allow more."
+        capped = "That is max_tax."
+        fraction = "It is a share of the cost: write 0.7 for 70%."
         limits = {
             "tax": min((top_rate, wider), (self.tax_cap, capped)),
             "tax_steps": min((most, wider), (math.log1p(self.tax_cap) / per_step + 1e-9, capped)),

@@ -10,7 +10,8 @@ from cleantech.basics.errors import InputError
 
 def entry_yield(scenario: Any) -> float:
     """Return A, the innovations a year that each of an entrant's scientists produces."""
-    eta, fixed = scenario.research_elasticity, scenario.entrant_fixed_cost
+    eta = scenario.research_elasticity
+    fixed = scenario.entrant_fixed_cost
     return float(scenario.research_productivity * eta**eta * ((1 - eta) / fixed) ** (1 - eta))
 
 

@@ -119,7 +119,8 @@ def appendix_tables(
             finally:
                 bar.update()
 
-        exogenous, lacking = column(panel, rd_terms=()), "Needs both dpact and capital factors."
+        exogenous = column(panel, rd_terms=())
+        lacking = "Needs both dpact and capital factors."
         b3 = {label: column(panel, rd_terms=terms) for label, terms in _COLUMNS.items()}
         first = {"Benchmark": (benchmark := b3["(4)"])}
         plain = next((e for e in (exogenous, benchmark) if isinstance(e, Estimate)), None)
@@ -229,7 +230,8 @@ def _descriptions(
 
 
 def _shenoy_table(panel: pd.DataFrame) -> Exhibit:
-    tests, notes = {}, []
+    tests = {}
+    notes = []
     for label, instrumented in {"OLS": (), "Capital instrumented": ("capital",)}.items():
         try:
             # The regression tables carry the same cautions.

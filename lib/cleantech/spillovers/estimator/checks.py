@@ -94,7 +94,8 @@ def check_rd(rows: pd.DataFrame, names: list[str]) -> list[str]:
     notes = []
     for name in names:
         _refuse(rows, rows[name] < 0, "is a level, and must not be negative: {}.")
-        count, most = rows.firm[rows[name] > 1.001 * NO_RD].nunique(), rows[name].max()
+        count = rows.firm[rows[name] > 1.001 * NO_RD].nunique()
+        most = rows[name].max()
         if not count:
             raise InputError(f"column {name}: no firm has any R&D, so its effect is unknown.")
         if count < FEW:

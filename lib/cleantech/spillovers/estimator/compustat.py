@@ -74,7 +74,8 @@ class Compustat(CopiedFields):
             "capital", capital or self.capital_methods[0], Choice(self.capital_methods)
         )
         first_stock = checked("first_stock", first_stock, Choice(tuple(FIRST_STOCKS)))
-        rows, lost = self.rows, self.lost
+        rows = self.rows
+        lost = self.lost
         filters = {
             f"outside {years[0]}-{years[1]}": rows.year.between(*years),
             "no capital for the year before": rows[f"capital_{capital}"] > 0,
@@ -125,7 +126,8 @@ def read_compustat(
         if name not in wanted:
             raise unknown("Compustat column", name, wanted)
         wanted[name] = replace(wanted[name], header=header, needed=True)
-    index, lost = _read_prices(prices), dict[str, int]()
+    index = _read_prices(prices)
+    lost = dict[str, int]()
     raw = pd.DataFrame(tables.read_columns(panel, wanted, megabytes=MEGABYTES))
     raw["gvkey"] = identifiers(raw.gvkey)
     with blaming(tables.name_of(panel)):
@@ -189,7 +191,8 @@ def _keep(rows: pd.DataFrame, filters: dict[str, pd.Series], lost: dict[str, int
     """Return the rows that pass every filter. Each is `lost` to the first that it fails."""
     left = pd.Series(True, rows.index)
     for reason, passes in filters.items():
-        lost[reason], left = int((left & ~passes).sum()), left & passes
+        lost[reason] = int((left & ~passes).sum())
+        left = left & passes
         if not left.any():
             raise InputError(
                 f"no row is left after dropping: {reason}. Check its units and columns."
@@ -199,7 +202,8 @@ def _keep(rows: pd.DataFrame, filters: dict[str, pd.Series], lost: dict[str, int
 
 def _standard_rows(raw: pd.DataFrame, lost: dict[str, int]) -> pd.DataFrame:
     for name in [name for name in _STANDARD if name in raw]:
-        standard, codes = _STANDARD[name], raw[name].str.upper()
+        standard = _STANDARD[name]
+        codes = raw[name].str.upper()
         found = sorted(set(codes) - {""})
         if standard in found:
             raw = _keep(raw, {f"{name} not {standard}": codes == standard}, lost)

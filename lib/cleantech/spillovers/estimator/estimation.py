@@ -106,7 +106,8 @@ class Estimate(CopiedFields):
 
     def cautions(self) -> list[str]:
         """Return what a reader must know before using the numbers."""
-        notes, (*free, capital) = list(self._doubts), self._elasticities
+        notes = list(self._doubts)
+        (*free, capital) = self._elasticities
         if sum(free) > 0.9 and capital < 0.05:
             notes.append("The root is near the spurious one, at which only labour matters.")
         if self.failed_draws:
@@ -144,11 +145,9 @@ def estimate(
     ConvergenceError
         If no root has every elasticity between 0 and 1.2.
     """
-    spec, seed, jobs = (
-        Specification(**options),
-        search.checked_seed(seed),
-        search.checked_jobs(jobs),
-    )
+    spec = Specification(**options)
+    seed = search.checked_seed(seed)
+    jobs = search.checked_jobs(jobs)
     draws = int(checked("draws", draws, converters.Number(least=0, most=10_000, whole=True)))
     steps = Steps(sample := arrange(panel, spec), spec)
     ones = np.ones(len(sample.firm))
@@ -230,10 +229,13 @@ def shenoy_test(panel: pd.DataFrame, **options: Any) -> Test:
     They should not, if the proxy reveals productivity. Errors are clustered by firm.
     """
     steps = _with_warnings(panel, Specification(rd_terms=()).replace(**options), "proxy_share")
-    sample, now, lagged = steps.sample, steps.sample.now, steps.inputs[:, steps.sample.before]
+    sample = steps.sample
+    now = steps.sample.now
+    lagged = steps.inputs[:, steps.sample.before]
     extra = steps.instruments if "capital" in steps.spec.instrumented else lagged
     rows = np.vstack([steps.polynomial[:, now], extra, sample["proxy_share"][now]])
-    rows, count = steps.pair_years.demeaned(rows, np.ones(len(now))), len(steps.polynomial)
+    rows = steps.pair_years.demeaned(rows, np.ones(len(now)))
+    count = len(steps.polynomial)
     products = rows[:count] @ rows.T
     rows = (
         rows[count:] - regression.solve(products[:, :count], products[:, count:]).T @ rows[:count]
@@ -243,7 +245,8 @@ def shenoy_test(panel: pd.DataFrame, **options: Any) -> Test:
     scores = np.array(
         [np.bincount(firm, row * (rows[-1] - effects @ rows[:-1])) for row in rows[:-1]]
     )
-    firms, used = scores.shape[1], count + len(extra) + len(steps.pair_years)
+    firms = scores.shape[1]
+    used = count + len(extra) + len(steps.pair_years)
     spread = scores @ scores.T * firms / max(firms - 1, 1) * (len(now) - 1) / (len(now) - used)
     total = rows[:-1] @ rows[-1]
     statistic = float(total @ regression.solve(spread, total)) / len(extra)

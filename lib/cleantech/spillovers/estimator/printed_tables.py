@@ -80,9 +80,11 @@ def regression_table(estimates: Mapping[str, Any]) -> Exhibit:
     terms = dict.fromkeys(term for e in found.values() for term in e.coefficients.index)
     rows = [term + end for term in terms for end in ("", "_se")]
     numbers = pd.DataFrame(columns, [*rows, *_STATISTICS], list(estimates), dtype=float)
-    shown, notes = [], []
+    shown = []
+    notes = []
     for term in terms:
-        value, error = numbers.loc[term], numbers.loc[f"{term}_se"]
+        value = numbers.loc[term]
+        error = numbers.loc[f"{term}_se"]
         chance = special.erfc((value / error).abs() / np.sqrt(2))
         stars = chance.map(lambda p: "*" * sum(p < level for level in (0.05, 0.01, 0.001)))
         shown.append([LABELS.get(term, term.capitalize()), *_texts(value, "{:.5f}") + stars])

@@ -29,7 +29,8 @@ class Groups:
         size = sum(map(len, blocks))
         total = np.zeros((size, size))
         for start, end in zip(self.edges, self.edges[1:], strict=False):
-            part, w = np.vstack([block[:, start:end] for block in blocks]), weights[start:end]
+            part = np.vstack([block[:, start:end] for block in blocks])
+            w = weights[start:end]
             part -= (part @ w / max(w.sum(), 1))[:, None]
             part *= np.sqrt(w)
             total += part @ part.T

@@ -35,8 +35,11 @@ def _stacked(years: list[dict[str, Floats]]) -> pd.DataFrame:
 
 def acf_design(design: int, seed: int, firms: int = 1000) -> pd.DataFrame:
     """Return ten years in which labour's elasticity is 0.6 and capital's 0.4."""
-    (wage_spread, early, error), p, a = DESIGNS[design], 0.7, 2.5
-    normal, ahead = np.random.default_rng(checked_seed(seed)).standard_normal, np.arange(1, 61)
+    (wage_spread, early, error) = DESIGNS[design]
+    p = 0.7
+    a = 2.5
+    normal = np.random.default_rng(checked_seed(seed)).standard_normal
+    ahead = np.arange(1, 61)
     late = 0.09 * (1 - p ** (2 * early))
     risk = 0.09 * p ** (2 * early) * (1 - p ** (2 * (ahead - early)))
     risk += 0.36 * wage_spread**2 * (1 - 0.3 ** (2 * ahead))
@@ -44,8 +47,11 @@ def acf_design(design: int, seed: int, firms: int = 1000) -> pd.DataFrame:
     weights *= 0.6**1.5 * np.exp(0.18 * error**2) - 0.6**2.5 * np.exp(error**2 / 2)
     # Beyond 20 years ahead, today's shocks change a firm's return by under a millionth.
     loadings = a * np.array([p ** ahead[:20], -0.6 * 0.3 ** ahead[:20]]).T
-    ease, capital = np.exp(0.6 * normal(firms)), np.full(firms, 1e-9)
-    v, wage, years = 0.3 * normal(firms), wage_spread * normal(firms), []
+    ease = np.exp(0.6 * normal(firms))
+    capital = np.full(firms, 1e-9)
+    v = 0.3 * normal(firms)
+    wage = wage_spread * normal(firms)
+    years = []
     for _ in range(50):
         seen = p ** (1 - early) * v + 0.3 * np.sqrt(1 - p ** (2 - 2 * early)) * normal(firms)
         v = p**early * seen + np.sqrt(late) * normal(firms)
@@ -65,11 +71,19 @@ def rd_design(seed: int, firms: int = 2000, years: int = 25, effect: float = 1.0
     """Return firms whose parameters are `TRUTH`, with the R&D terms multiplied by `effect`."""
     random = np.random.default_rng(checked_seed(seed))
     firms = int(checked("firms", firms, Number(least=10, most=200_000, whole=True)))
-    normal, (labour_share, capital_share, own, square, spillover) = random.normal, TRUTH.values()
-    size, taste, researches = normal(size=firms), normal(size=firms), random.random(firms) < 0.45
-    v, wage, stock, capital, rows = np.zeros(firms), np.zeros(firms), 0 * size, np.exp(size), []
+    normal = random.normal
+    (labour_share, capital_share, own, square, spillover) = TRUTH.values()
+    size = normal(size=firms)
+    taste = normal(size=firms)
+    researches = random.random(firms) < 0.45
+    v = np.zeros(firms)
+    wage = np.zeros(firms)
+    stock = 0 * size
+    capital = np.exp(size)
+    rows = []
     for t in range(-30, years):
-        r, k = np.log1p(stock), np.log(capital)
+        r = np.log1p(stock)
+        k = np.log(capital)
         v = 0.9 * v + effect * (own + square * r + spillover * r.mean()) * r + normal(0, 0.1, firms)
         wage = 0.7 * wage + normal(0, 0.15, firms)
         labour = (np.log(labour_share) + v + capital_share * k - wage) / (1 - labour_share)
@@ -85,7 +99,8 @@ def rd_design(seed: int, firms: int = 2000, years: int = 25, effect: float = 1.0
             "proxy": made,
         }
         rows.append(row | {"investment": invested, "rd_stock": stock, "rd_spending": spent})
-        capital, stock = 0.9 * capital + np.exp(invested), 0.85 * stock + spent
+        capital = 0.9 * capital + np.exp(invested)
+        stock = 0.85 * stock + spent
     return _stacked(rows[30:])
 
 
@@ -94,12 +109,18 @@ def compustat_example(firms: int = 1500, seed: int = 0) -> dict[str, pd.DataFram
 
     The firms are those of `rd_design`. They enter and leave, and some rows have gaps.
     """
-    true, random = rd_design(seed, firms, years=42), np.random.default_rng([seed, 1])
-    year, firm, count = true.year.to_numpy() + 1975, true.firm.to_numpy(), len(true)
+    true = rd_design(seed, firms, years=42)
+    random = np.random.default_rng([seed, 1])
+    year = true.year.to_numpy() + 1975
+    firm = true.firm.to_numpy()
+    count = len(true)
     years = np.arange(1950, 2017)
-    index, cost = 1.03 ** (years - 2012.0), 1.02 ** (years - 2012.0)
-    level, price = index[year - 1950], cost[year - 1950]
-    added, workers = 400 * level * np.exp(true.output), np.exp(true.labour)
+    index = 1.03 ** (years - 2012.0)
+    cost = 1.02 ** (years - 2012.0)
+    level = index[year - 1950]
+    price = cost[year - 1950]
+    added = 400 * level * np.exp(true.output)
+    workers = np.exp(true.labour)
     # The books show capital at the end of the year, which is next year's.
     capital = 500 * price * (0.9 * np.exp(true.capital) + np.exp(true.investment))
     codes = np.array([(2834, 325412, 352020), (3674, 334413, 453010), (2911, 324110, 101020)])

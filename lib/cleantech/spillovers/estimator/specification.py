@@ -108,7 +108,8 @@ def arrange(panel: pd.DataFrame, spec: Specification, also: tuple[str, ...] = ()
             raise InputError("must be a DataFrame. For a file, see read_compustat.")
         given = [f"aggregate_{name}" for name in stocks if f"aggregate_{name}" in panel]
         rows = checks.numeric_rows(panel, ["year", *logs, *stocks, *also, *given])
-        (firm, notes), year = checks.firm_numbers(rows), rows.year.to_numpy(dtype=np.int64)
+        (firm, notes) = checks.firm_numbers(rows)
+        year = rows.year.to_numpy(dtype=np.int64)
         key = year * len(rows) + firm
         order = np.argsort(key)
         key = key[order]
@@ -116,7 +117,8 @@ def arrange(panel: pd.DataFrame, spec: Specification, also: tuple[str, ...] = ()
         now = np.flatnonzero(key[before] == key - len(rows))
         if len(now) < 50:
             raise InputError(f"has {len(now)} pairs of consecutive years, and needs at least 50.")
-        later, earlier = rows.iloc[order[now]], rows.iloc[order[before[now]]]
+        later = rows.iloc[order[now]]
+        earlier = rows.iloc[order[before[now]]]
         notes += checks.check_logs(rows, logs) + checks.check_rd(rows, stocks)
         uses_aggregates = "spillover" in spec.rd_terms or "level" in spec.rd_terms
         for name in given:
@@ -135,6 +137,7 @@ def rd_regressors(sample: Sample, terms: tuple[str, ...], of: str = "rd_stock") 
     """Return the R&D terms of each row, built from the stock or from spending."""
     if not terms:
         return np.empty((0, len(sample.firm)))
-    own, mean = np.log1p(sample[of]), sample[f"aggregate_{of}"]
+    own = np.log1p(sample[of])
+    mean = sample[f"aggregate_{of}"]
     built = {"own": own, "square": own**2, "spillover": own * mean, "level": mean}
     return np.array([built[term] for term in terms])

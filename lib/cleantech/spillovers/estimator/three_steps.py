@@ -46,8 +46,10 @@ class Moments:
 
     def __init__(self, products: Floats, loadings: Floats, degree: int, pairs: float) -> None:
         self._exponents, self._counts = regression.expansion(len(loadings), degree)
-        self._loadings, self._products = loadings, products / pairs
-        self._lagged, self._size = len(self._exponents), len(self._exponents) + len(loadings)
+        self._loadings = loadings
+        self._products = products / pairs
+        self._lagged = len(self._exponents)
+        self._size = len(self._exponents) + len(loadings)
         self._scale = np.sqrt(np.diag(self._products)[self._size :])
 
     def _mixes(self, elasticities: Floats) -> Floats:
@@ -63,7 +65,8 @@ class Moments:
     def __call__(self, elasticities: Floats) -> Floats:
         mixes = self._mixes(elasticities)
         with_all = mixes @ self._products[: self._size]
-        products, cross = with_all[:, : self._size] @ mixes.T, with_all[:, self._size :]
+        products = with_all[:, : self._size] @ mixes.T
+        cross = with_all[:, self._size :]
         slopes = np.linalg.solve(products[:-1, :-1], products[:-1, -1])
         return (cross[-1] - slopes @ cross[:-1]) / self._scale
 
@@ -94,10 +97,15 @@ class Steps:
     """What every draw of one specification shares."""
 
     def __init__(self, sample: Sample, spec: Specification) -> None:
-        self.sample, self.spec = sample, spec
-        now, before, labels = sample.now, sample.before, sample.year * spec.year_effects
-        self.years, self.pair_years = Groups(labels), Groups(labels[now])
-        self.output, self.inputs = sample["output"], sample[list(spec.inputs)]
+        self.sample = sample
+        self.spec = spec
+        now = sample.now
+        before = sample.before
+        labels = sample.year * spec.year_effects
+        self.years = Groups(labels)
+        self.pair_years = Groups(labels[now])
+        self.output = sample["output"]
+        self.inputs = sample[list(spec.inputs)]
         first = regression.whitened(np.vstack([self.inputs, sample["proxy"]]))[0]
         self.polynomial = regression.monomials(first, spec.degree)
         capital = ("investment", before) if "capital" in spec.instrumented else ("capital", now)
@@ -106,7 +114,8 @@ class Steps:
         rd = {"rd_stock": rd_regressors(sample, spec.rd_terms)[:, now]}
         if "rd" in spec.instrumented:
             rd["rd_spending"] = rd_regressors(sample, spec.rd_terms, "rd_spending")[:, before]
-        self.rd, self.rd_instruments = rd["rd_stock"], rd.get("rd_spending", rd["rd_stock"])
+        self.rd = rd["rd_stock"]
+        self.rd_instruments = rd.get("rd_spending", rd["rd_stock"])
         self.controls = self.rd[: len(self.rd) - ("level" in spec.rd_terms)]
 
         inputs = [(name, sample[name][now]) for name in spec.inputs]
@@ -140,7 +149,8 @@ class Steps:
         values = np.vstack([self.inputs, self.sample["proxy"], self.output])
         products = self.years.products([values], np.ones(len(self.output)))
         (proxy, both), (_, output) = regression.partial_out(products, len(self.inputs))
-        notes, explained = list(self.sample.cautions), both**2 / (proxy * output)
+        notes = list(self.sample.cautions)
+        explained = both**2 / (proxy * output)
         if explained * len(self.output) < 9:  # within three standard errors of nothing
             notes.append("The column proxy says next to nothing of output, given the inputs.")
         if explained > 1 - 1e-9:
@@ -160,7 +170,8 @@ class Steps:
 
     def moments(self, fitted: Floats, weights: Floats) -> Moments:
         """Step 2: return the conditions that the elasticities must meet."""
-        now, degree = self.sample.now, self.spec.persistence_degree
+        now = self.sample.now
+        degree = self.spec.persistence_degree
         both = np.vstack([fitted, self.inputs])
         lagged, loadings = regression.whitened(both.take(self.sample.before, axis=1))
         blocks = [self.controls, regression.monomials(lagged, degree), both.take(now, axis=1)]
@@ -170,11 +181,15 @@ class Steps:
 
     def process(self, output: Floats, elasticities: Floats, weights: Floats) -> Process:
         """Step 3: regress the productivity in `output` on its past and on R&D."""
-        now, spec, groups = self.sample.now, self.spec, self.pair_years
+        now = self.sample.now
+        spec = self.spec
+        groups = self.pair_years
         productivity = output - elasticities @ self.inputs
-        mean, pairs = np.average(productivity, weights=weights), weights[now].sum()
+        mean = np.average(productivity, weights=weights)
+        pairs = weights[now].sum()
         if "level" in spec.rd_terms:
-            productivity, groups = self.years.demeaned(productivity, weights), Groups(0 * now)
+            productivity = self.years.demeaned(productivity, weights)
+            groups = Groups(0 * now)
         lagged = productivity[None, self.sample.before]
         past = regression.monomials(lagged - lagged.mean(), spec.persistence_degree)
         blocks = [past, self.rd_instruments, self.rd, productivity[None, now]]
@@ -182,7 +197,8 @@ class Steps:
         count = len(self.rd)
         effects = np.linalg.solve(products[:count, count:-1], products[:count, -1])
         signed = np.append(-effects, 1)
-        squares, used = signed @ products[count:, count:] @ signed, count + len(past) + len(groups)
+        squares = signed @ products[count:, count:] @ signed
+        used = count + len(past) + len(groups)
         spread = np.cov(productivity[now], aweights=weights[now])
         aic = pairs * (math.log(2 * math.pi * max(squares, 1e-300) / pairs) + 1) + 2 * used
         return Process(np.append(mean, effects), float(1 - squares / (pairs - used) / spread), aic)

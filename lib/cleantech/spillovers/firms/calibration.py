@@ -44,8 +44,10 @@ def calibrate(scenario: Scenario, *, share_tolerance: float = 0.01) -> Scenario:
     """
     check_kind(scenario, Scenario)
     share_tolerance = checked("share_tolerance", share_tolerance, Number(above=0))
-    spread, economy = scenario.efficiency_spread, scenario.baseline()
-    low, high = 0.0, min(2.0, 2 * spread) or 1.0
+    spread = scenario.efficiency_spread
+    economy = scenario.baseline()
+    low = 0.0
+    high = min(2.0, 2 * spread) or 1.0
     for _ in range(10):
         try:
             found, totals = _fit(economy.replace(efficiency_spread=spread))
@@ -80,7 +82,8 @@ def _fit(s: Scenario) -> tuple[dict[str, float], dict[str, float]]:
 
     def gaps(point: Floats, slack: float = ROUGH) -> list[float]:
         nonlocal last
-        trial, prices = s.replace(**parameters(point)), Prices(wage, point[3], s.corporate_tax)
+        trial = s.replace(**parameters(point))
+        prices = Prices(wage, point[3], s.corporate_tax)
         last = economy_at(trial, prices, last, slack)
         scale = TARGETS["firms"] / last.totals["firms"]  # totals are linear in the entrants
         names = ("output", "capital", "rd_stock")

@@ -42,7 +42,8 @@ class Chain(NamedTuple):
 
 def rouwenhorst(count: int, persistence: float, deviation: float) -> Chain:
     """Return a chain with an AR(1)'s persistence and unconditional standard deviation."""
-    stay, power = (1 + persistence) / 2, np.polynomial.polynomial.polypow
+    stay = (1 + persistence) / 2
+    power = np.polynomial.polynomial.polypow
     moves = [
         np.convolve(power([stay, 1 - stay], count - 1 - i), power([1 - stay, stay], i))
         for i in range(count)
@@ -68,8 +69,10 @@ def subsidy_rate(s: Scenario, stocks: Floats) -> Floats:
 
 def problem(s: Scenario, prices: Prices) -> tuple[Firm, Grids]:
     """Set up the firm's problem."""
-    gamma, (output, research) = s.labour_share, chains(s)
-    nu, effect = s.capital_share / (1 - gamma), s.effect_multiplier / (1 - gamma)
+    gamma = s.labour_share
+    (output, research) = chains(s)
+    nu = s.capital_share / (1 - gamma)
+    effect = s.effect_multiplier / (1 - gamma)
     firm = Firm(
         beta=s.discount_factor,
         depreciation=s.depreciation,
@@ -140,8 +143,11 @@ def iterate_policies(
 
     `slack` multiplies the tolerances. The flattened values that are `held` stay as they are.
     """
-    shape, values, choices = values.shape, values.flatten(), choices.copy()
-    cash, gains = np.broadcast_to(grids.cash, shape).flatten(), np.empty_like(values)
+    shape = values.shape
+    values = values.flatten()
+    choices = choices.copy()
+    cash = np.broadcast_to(grids.cash, shape).flatten()
+    gains = np.empty_like(values)
     for attempt in range(50):
         # The old stocks are nearly the best at nearby prices, so the first round keeps them.
         keep = attempt == 0 and held is None
@@ -219,7 +225,8 @@ def add_up(
     s: Scenario, prices: Prices, b: Behaviour, mass: Floats, entrants: Floats, entry_costs: float
 ) -> dict[str, float]:
     """Return the aggregates of a distribution of firms."""
-    (output, research), g = chains(s), b.grids
+    (output, research) = chains(s)
+    g = b.grids
     staying = mass * b.stays
 
     def added(weights: Floats, choices: Floats, stocks: Floats) -> Floats:

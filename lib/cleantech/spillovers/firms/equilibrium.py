@@ -22,7 +22,8 @@ from cleantech.spillovers.firms.scenario import Scenario
 
 #: The search stops at the first residual. Firms on a grid switch in groups, so the residual can
 #: jump over zero. The second is the most that is then accepted.
-AIM, MOST_RESIDUAL = 2e-5, 5e-4
+AIM = 2e-5
+MOST_RESIDUAL = 5e-4
 _TIE = 2e-5  # prices this near count as the same
 #: Roughly what the published economy has, as a first guess.
 GUESS = Prices(wage=0.97, aggregate_rd=0.2, corporate_tax=0.35)
@@ -78,7 +79,8 @@ def _equilibrium(s: Scenario, start: Economy | None, surplus: float | None) -> E
 
 
 def _misses(s: Scenario, economy: Economy, surplus: float | None) -> Floats:
-    totals, prices = economy.totals, economy.prices
+    totals = economy.totals
+    prices = economy.prices
     found = [
         math.asinh(s.leisure_weight * totals["consumption"] / prices.wage - 1),
         aggregate_rd(s, totals["rd_stock"], totals["mean_log_rd"]) - prices.aggregate_rd,
@@ -93,7 +95,8 @@ def _split(
 
     At a threshold, all firms at one state cross or none does, and neither may clear the market.
     """
-    one, miss = best.economy, _misses(s, best.economy, surplus)[1]
+    one = best.economy
+    miss = _misses(s, best.economy, surplus)[1]
     for other in (trial.economy for trial in tried):
         beyond = _misses(s, other, surplus)[1]
         if miss * beyond < 0 and np.allclose(one.prices, other.prices, rtol=0, atol=_TIE):
@@ -127,14 +130,16 @@ def _search(
             last = populate(s, prices, last.behaviour, last, slack)
         else:
             last = economy_at(s, prices, last, slack)
-        found, trials = _misses(s, last, surplus), before + len(tried) + 1
+        found = _misses(s, last, surplus)
+        trials = before + len(tried) + 1
         tried.append(Equilibrium(last, float(np.abs(found).max()), trials))
         if min(trial.residual for trial in tried) < (AIM if trials < 10 else 5 * AIM):
             raise _Found
         return known.setdefault(point.tobytes(), found)
 
     def slopes(point: Floats) -> Floats:
-        at, steps = misses(point), 1e-3 * np.eye(len(point))
+        at = misses(point)
+        steps = 1e-3 * np.eye(len(point))
         return np.transpose([(misses(point + step) - at) / 1e-3 for step in steps[::-1]][::-1])
 
     first = np.array([1 + math.log(guess.wage), guess.aggregate_rd, guess.corporate_tax])

@@ -15,14 +15,14 @@ from cleantech.core import published, search
 from cleantech.spillovers.firms.result import Result, solve
 from cleantech.spillovers.firms.scenario import Scenario
 
-_remembered = lru_cache(maxsize=64)(solve)
+_cached_solve = lru_cache(maxsize=64)(solve)
 
 
 def solve_all(scenarios: Iterable[Scenario]) -> list[Result]:
     """Solve scenarios on all cores, their baselines first."""
     scenarios = list(scenarios)
-    search.in_parallel(_remembered, list(dict.fromkeys(s.baseline() for s in scenarios)))
-    return search.in_parallel(_remembered, scenarios)
+    search.in_parallel(_cached_solve, list(dict.fromkeys(s.baseline() for s in scenarios)))
+    return search.in_parallel(_cached_solve, scenarios)
 
 
 def against_baseline(result: Result) -> dict[str, float]:
@@ -30,7 +30,8 @@ def against_baseline(result: Result) -> dict[str, float]:
 
     A total that is zero in the baseline has no index, and is NaN.
     """
-    new, old = result.totals, solve(result.scenario.baseline()).totals
+    new = result.totals
+    old = solve(result.scenario.baseline()).totals
     names = ("rd_stock", "firms", "output", "capital", "consumption", "labour", "productivity")
     needed = math.exp(result.scenario.leisure_weight * (new["labour"] - old["labour"]))
     spent = new["rd_subsidies"] + result.scenario.entry_subsidy * new["entry_costs"]

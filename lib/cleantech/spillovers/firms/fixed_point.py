@@ -20,9 +20,11 @@ def find_fixed_point(
     SciPy's version costs more than our steps do.
     """
     results, changes = np.empty((2, _MEMORY, len(point)))
-    products, first = np.empty((_MEMORY, _MEMORY)), 0.0
+    products = np.empty((_MEMORY, _MEMORY))
+    first = 0.0
     for count in range(1000):
-        slot, held = count % _MEMORY, min(count + 1, _MEMORY)
+        slot = count % _MEMORY
+        held = min(count + 1, _MEMORY)
         results[slot] = result = step(step(point))
         size = float(np.linalg.norm(np.subtract(result, point, out=changes[slot]), norm)) / 2
         first = first or size

@@ -27,19 +27,24 @@ def _expected(economy: Economy) -> Floats:
 
 def _next_cash(economy: Economy, choices: Floats) -> Floats:
     """Return cash after each of next year's shocks, along a new last axis."""
-    b, (_, capital, debt, profit) = economy.behaviour, np.moveaxis(choices, -1, 0)[..., None]
+    b = economy.behaviour
+    (_, capital, debt, profit) = np.moveaxis(choices, -1, 0)[..., None]
     return profit * b.grids.profit + (1 - b.firm.depreciation) * capital - debt
 
 
 def investment_paths(economy: Economy, cash: float = 0.4, years: int = 35) -> pd.DataFrame:
     """Return the capital and R&D of firms that start with some cash and no R&D."""
-    b, later, rows = economy.behaviour, _expected(economy), []
+    b = economy.behaviour
+    later = _expected(economy)
+    rows = []
     for firm, (e, shock) in FIRMS.items():
-        held, stock = cash, 0.0
+        held = cash
+        stock = 0.0
         for year in range(1, years + 1):
             price = b.grids.price[e, np.searchsorted(b.grids.stocks, stock, side="right") - 1]
             _, *choice = kernels.choose(b.firm, b.grids, later[e], shock, held, stock, price, False)
-            held, stock = _next_cash(economy, np.array(choice))[shock], choice[0]
+            held = _next_cash(economy, np.array(choice))[shock]
+            stock = choice[0]
             rows.append((firm, year, choice[1], stock, held))
     return pd.DataFrame(rows, columns=["firm", "year", "capital", "rd_stock", "cash"])
 
@@ -57,8 +62,11 @@ def imbalances(s: Scenario, economy: Economy) -> dict[str, float]:
     Households' income must buy exactly the consumption that the goods market leaves, and as
     many firms must leave as enter.
     """
-    b, totals, research = economy.behaviour, economy.totals, chains(s)[1]
-    staying, leaving = economy.mass * b.stays, economy.mass * (1 - b.stays)
+    b = economy.behaviour
+    totals = economy.totals
+    research = chains(s)[1]
+    staying = economy.mass * b.stays
+    leaving = economy.mass * (1 - b.stays)
     stock, capital, debt, _ = np.moveaxis(b.entry_choices, -1, 0)
     price = (1 - subsidy_rate(s, np.zeros(1))) / research.points[:, None, None, None]
     equity = (economy.entrants * (capital + price * stock - s.discount_factor * debt)).sum()
@@ -78,10 +86,14 @@ def simulate(s: Scenario, economy: Economy, entrants: int, seed: int) -> pd.Data
 
     A stationary economy holds every age at once, so a total is a sum over a firm's life.
     """
-    b, later, (output, research) = economy.behaviour, _expected(economy), chains(s)
-    random, flow = np.random.default_rng(seed), economy.entrants.sum()
+    b = economy.behaviour
+    later = _expected(economy)
+    (output, research) = chains(s)
+    random = np.random.default_rng(seed)
+    flow = economy.entrants.sum()
     ladders = output.moves.cumsum(axis=1), research.moves.cumsum(axis=1)
-    lives, chances = np.zeros((entrants, 4)), economy.entrants.ravel() / flow
+    lives = np.zeros((entrants, 4))
+    chances = economy.entrants.ravel() / flow
     for life, start in zip(lives, random.choice(len(chances), entrants, p=chances), strict=True):
         e, shock = divmod(int(start), kernels.SHOCKS)
         stock, capital, debt, _ = b.entry_choices[e, 0, shock, 0]
@@ -104,7 +116,8 @@ def simulate(s: Scenario, economy: Economy, entrants: int, seed: int) -> pd.Data
 
 
 def _output(s: Scenario, economy: Economy, shock: float, capital: float, stock: float) -> float:
-    r, gamma = np.log1p(stock), s.labour_share
+    r = np.log1p(stock)
+    gamma = s.labour_share
     effect = (s.own_effect + s.square_effect * r + s.spillover * economy.prices.aggregate_rd) * r
     base = np.exp(s.productivity + shock + s.effect_multiplier * effect) * capital**s.capital_share
     return base * (gamma * base / economy.prices.wage) ** (gamma / (1 - gamma))

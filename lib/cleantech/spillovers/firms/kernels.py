@@ -70,7 +70,8 @@ def _inner(function: Function) -> Function:
 
 @_inner
 def _cell(grid: Floats, value: float) -> int:
-    low, high = 0, len(grid) - 1
+    low = 0
+    high = len(grid) - 1
     while high - low > 1:
         middle = (low + high) >> 1
         low, high = (middle, high) if grid[middle] <= value else (low, middle)
@@ -80,7 +81,8 @@ def _cell(grid: Floats, value: float) -> int:
 @_inner
 def _plan(p: Firm, f: Position, stock: float) -> tuple[float, float, float]:
     """Return the capital, debt and profit at a zero shock that go with an R&D stock."""
-    r, funds = math.log(1 + stock), f.funds - f.price * stock
+    r = math.log(1 + stock)
+    funds = f.funds - f.price * stock
     boost = (p.linear + p.square * r) * r
     scale = math.exp(boost / (1 - p.nu))
     capital = f.efficient * scale
@@ -99,9 +101,11 @@ def _plan(p: Firm, f: Position, stock: float) -> tuple[float, float, float]:
 def _value(p: Firm, g: Grids, later: Floats, f: Position, stock: float) -> float:
     """Return the value of choosing an R&D stock. Next year's value is interpolated."""
     capital, debt, profit = _plan(p, f, stock)
-    j, worth = _cell(g.stocks, stock), (1 - p.depreciation) * capital - debt
+    j = _cell(g.stocks, stock)
+    worth = (1 - p.depreciation) * capital - debt
     up = (stock - g.stocks[j]) / (g.stocks[j + 1] - g.stocks[j])
-    i, total = _cell(g.cash, profit * g.profit[0] + worth), 0.0
+    i = _cell(g.cash, profit * g.profit[0] + worth)
+    total = 0.0
     for s in range(SHOCKS):
         m = profit * g.profit[s] + worth
         while i < len(g.cash) - 2 and g.cash[i + 1] <= m:
@@ -121,19 +125,24 @@ def _position(
     least = p.rd_kept * stock
     funds = cash - p.fixed_cost + price * least
     most = g.stocks[-1] if enters else min(g.stocks[-1], funds / price)
-    efficient, powered = g.efficient[0, shock], g.efficient[1, shock]
+    efficient = g.efficient[0, shock]
+    powered = g.efficient[1, shock]
     return Position(shock, efficient, powered, funds, price, least, most, enters)
 
 
 @_inner
 def _climb(p: Firm, g: Grids, later: Floats, f: Position, stock: float, value: float) -> float:
     """Return the nearest peak, by Newton's method. Steps stop at the grid, where it has kinks."""
-    low, high, best, most = f.least, f.most, stock, value
+    low = f.least
+    high = f.most
+    best = stock
+    most = value
     for attempt in range(100):
         above = _value(p, g, later, f, stock + PRECISION)
         lower = max(stock - PRECISION, f.least)
         below = _value(p, g, later, f, lower) if lower < stock else value
-        rising, bend = above > value, 2 * value - above - below
+        rising = above > value
+        bend = 2 * value - above - below
         if not (rising or below > value):
             break
         low, high = (stock + PRECISION, high) if rising else (low, stock - PRECISION)
@@ -148,7 +157,8 @@ def _climb(p: Firm, g: Grids, later: Floats, f: Position, stock: float, value: f
             stock = (low + high) / 2
         value = _value(p, g, later, f, stock)
         if value > most:
-            best, most = stock, value
+            best = stock
+            most = value
     return best
 
 
@@ -161,14 +171,16 @@ def _search(
     The climb starts from the best of no investment, the guesses and, if the problem is not
     concave, the grid up to `reach`. So no round gives up a better stock, and rounds cannot cycle.
     """
-    best, most = f.least, _value(p, g, later, f, f.least)
+    best = f.least
+    most = _value(p, g, later, f, f.least)
     for n in range(2 if p.concave else 2 + len(g.stocks)):
         stock = guesses[n] if n < 2 else g.stocks[n - 2]
         if n >= 2 and stock > reach:
             break
         trial = _value(p, g, later, f, stock) if f.least < stock <= f.most else INFEASIBLE
         if trial > most:
-            best, most = stock, trial
+            best = stock
+            most = trial
     return _climb(p, g, later, f, best, most) if f.most > f.least else best
 
 
@@ -208,7 +220,8 @@ def choose(
 @in_place_kernel
 def maximise(p: Firm, g: Grids, later: Floats, choices: Floats, prices: Floats, keep: bool) -> None:
     """Improve the choices at one research efficiency. With `keep`, the R&D stocks stay."""
-    cheapest, top = min(prices[0], prices[-1]), len(g.cash) - 1
+    cheapest = min(prices[0], prices[-1])
+    top = len(g.cash) - 1
     for s in range(SHOCKS):
         reach = math.inf if p.concave else 0.0
         for i in range(top, -1, -1):
@@ -227,8 +240,10 @@ def maximise(p: Firm, g: Grids, later: Floats, choices: Floats, prices: Floats, 
                     best = _search(p, g, later, f, (best, richer), limit)
                 sated = p.concave and j > 1 and best == f.least  # then so is any larger stock
                 capital, debt, profit = _plan(p, f, best)
-                choices[j, s, i, STOCK], choices[j, s, i, CAPITAL] = best, capital
-                choices[j, s, i, DEBT], choices[j, s, i, PROFIT] = debt, profit
+                choices[j, s, i, STOCK] = best
+                choices[j, s, i, CAPITAL] = capital
+                choices[j, s, i, DEBT] = debt
+                choices[j, s, i, PROFIT] = profit
 
 
 class Landings(NamedTuple):
@@ -253,10 +268,15 @@ def _walk(grid: Floats, value: float, cell: int) -> int:
 @kernel
 def landings(p: Firm, g: Grids, choices: Floats, floor: float) -> Landings:
     """Return where each choice lands, with any positive stock raised to `floor`."""
-    count, width = choices.size // 4, len(g.cash)
-    corner, up = np.empty((count, SHOCKS), np.uint32), np.empty(count)
-    right, chance = np.empty((count, SHOCKS)), np.empty((count, SHOCKS))
-    n, j, cells = 0, 0, np.zeros(SHOCKS, np.int64)  # neighbours land near each other
+    count = choices.size // 4
+    width = len(g.cash)
+    corner = np.empty((count, SHOCKS), np.uint32)
+    up = np.empty(count)
+    right = np.empty((count, SHOCKS))
+    chance = np.empty((count, SHOCKS))
+    n = 0
+    j = 0
+    cells = np.zeros(SHOCKS, np.int64)  # neighbours land near each other
     for e, k, shock in np.ndindex(choices.shape[:3]):
         for choice in choices[e, k, shock]:
             stock = max(choice[STOCK], floor) if choice[STOCK] > 0 else 0.0
@@ -281,7 +301,8 @@ def mix(matrix: Floats, values: Floats) -> Floats:
 @kernel
 def _bellman(p: Firm, g: Grids, to: Landings, cash: Floats, later: Floats, gains: Floats) -> Floats:
     corner, right, up, chance = to
-    one, step = np.uint64(1), np.uint64(SHOCKS * len(g.cash))
+    one = np.uint64(1)
+    step = np.uint64(SHOCKS * len(g.cash))
     new = np.empty_like(cash)
     for n in range(len(cash)):
         gain = INFEASIBLE
@@ -293,7 +314,8 @@ def _bellman(p: Firm, g: Grids, to: Landings, cash: Floats, later: Floats, gains
                 b = later[i + one] + up[n] * (later[i + one + step] - later[i + one])
                 total += chance[n, s] * (a + right[n, s] * (b - a))
             gain = p.beta * total - cash[n]
-        gains[n], option = gain, max(gain, 0.0)
+        gains[n] = gain
+        option = max(gain, 0.0)
         if abs(gain) < 25 * SMOOTHING:
             option = SMOOTHING * math.log(1 + math.exp(gain / SMOOTHING))
         new[n] = cash[n] + p.survival * option
@@ -331,12 +353,14 @@ def send(g: Grids, to: Landings, mass: Floats) -> Floats:
 @kernel
 def _scatter(g: Grids, to: Landings, mass: Floats) -> Floats:
     corner, right, up, chance = to
-    one, step = np.uint64(1), np.uint64(SHOCKS * len(g.cash))
+    one = np.uint64(1)
+    step = np.uint64(SHOCKS * len(g.cash))
     out = np.zeros(g.price.size * SHOCKS * len(g.cash))
     for n in range(len(mass)):
         if abs(mass[n]) > 1e-16:
             for s in range(SHOCKS):
-                i, share = np.uint64(corner[n, s]), mass[n] * chance[n, s]
+                i = np.uint64(corner[n, s])
+                share = mass[n] * chance[n, s]
                 richer = share * min(max(right[n, s], 0.0), 1.0)
                 out[i] += (1 - up[n]) * (share - richer)
                 out[i + one] += (1 - up[n]) * richer

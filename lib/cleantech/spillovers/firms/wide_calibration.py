@@ -51,7 +51,8 @@ _ROWS = {"rd": "rd_stock"} | {
     name: name for name in ("firms", "output", "capital", "consumption", "labour", "productivity")
 }
 _TOTALS = [*_ROWS.values(), "share_without_rd"]
-_SLACK, _FAILED = 10.0, 1e3
+_SLACK = 10.0
+_FAILED = 1e3
 
 
 def targets() -> pd.DataFrame:
@@ -127,11 +128,13 @@ def _wage(s: Scenario) -> float:
 
 def _levelled(s: Scenario, near: _Trial) -> tuple[Scenario, _Trial]:
     """Set five parameters to meet the levels of output, capital, labour, R&D and firms."""
-    gamma, (least, most) = s.labour_share, RANGES["capital_share"]
+    gamma = s.labour_share
+    (least, most) = RANGES["capital_share"]
     user_cost = 1 / s.discount_factor - 1 + s.depreciation
     z = (1 - gamma) * math.log(user_cost) + gamma * math.log(_wage(s) / gamma)
     z -= s.shock_size**2 / (1 - s.shock_persistence**2) / (2 * (1 - gamma))
-    (alpha, size, efficiency), base = near.levels, near.economies.get("base")
+    (alpha, size, efficiency) = near.levels
+    base = near.economies.get("base")
     for attempt in range(10):
         s = s.replace(
             capital_share=alpha,
@@ -148,7 +151,8 @@ def _levelled(s: Scenario, near: _Trial) -> tuple[Scenario, _Trial]:
         if max(abs(output), abs(moved / alpha - 1) / 2, abs(stock) / 10) < 1e-3:
             break
         # Output is about proportional to size, and R&D to the square of size times efficiency.
-        size, alpha = size - output + math.log(moved / alpha), moved
+        size = size - output + math.log(moved / alpha)
+        alpha = moved
         efficiency += output - stock / (2 + attempt // 3)
     assert base is not None
     found = s.replace(
@@ -167,11 +171,13 @@ def _moments_near(s: Scenario, near: _Trial, anew: bool) -> tuple[pd.Series, _Tr
     Each tax takes Newton's steps from its last prices, and the final step is made on paper.
     `anew` renews the slopes.
     """
-    base, slopes = near.economies["base"], near.slopes
+    base = near.economies["base"]
+    slopes = near.slopes
 
     def read(economy: Economy) -> Floats:
         """Return the three conditions of equilibrium, each up to a constant, and the totals."""
-        totals, prices = economy.totals, economy.prices
+        totals = economy.totals
+        prices = economy.prices
         conditions = [
             math.asinh(totals["consumption"] / prices.wage),
             math.log1p(totals["rd_stock"]) - prices.aggregate_rd,
@@ -183,16 +189,19 @@ def _moments_near(s: Scenario, near: _Trial, anew: bool) -> tuple[pd.Series, _Tr
     if anew or slopes is None:
         moves = np.diag([5e-4, -4e-3, -2e-3])
         slopes = np.transpose([(read(_solved(s, d, base)) - at) / d.sum() for d in moves])
-    found, taxed = _Trial(near.levels, {"base": base}, {}, slopes), {}
+    found = _Trial(near.levels, {"base": base}, {}, slopes)
+    taxed = {}
     for column, rate in _TAXES.items():
-        economy, shift = near.economies.get(column, base), near.shifts.get(column, np.zeros(3))
+        economy = near.economies.get(column, base)
+        shift = near.shifts.get(column, np.zeros(3))
         for _ in range(5):
             economy = _solved(s.replace(subsidy=rate), shift, economy)
             step = np.linalg.solve(slopes[:3], (at - read(economy))[:3])
             shift = shift + np.clip(step, -0.02, 0.02)
             if np.abs(step[:2]).max() < 4e-4:
                 break
-        found.economies[column], found.shifts[column] = economy, shift
+        found.economies[column] = economy
+        found.shifts[column] = shift
         taxed[column] = dict(zip(_TOTALS, (read(economy) + slopes @ step)[3:], strict=True))
     return _moments(s, base.totals, taxed), found
 
@@ -209,9 +218,13 @@ def fit(start: Mapping[str, float], *, stride: float, steps: int) -> Scenario:
         if not RANGES[name][0] <= value <= RANGES[name][1]:
             raise InputError(f"{name}: must be from {RANGES[name][0]} to {RANGES[name][1]}.")
     values = np.array([start.get(name, getattr(Scenario, name)) for name in _SEARCHED])
-    first, wanted = np.clip((values - _LOW) / (_HIGH - _LOW), 1e-3, 1 - 1e-3), targets()
+    first = np.clip((values - _LOW) / (_HIGH - _LOW), 1e-3, 1 - 1e-3)
+    wanted = targets()
     levels = (start.get("capital_share", Scenario.capital_share), 0.2, Scenario.efficiency_mean)
-    near, best, least, at = _Trial(levels, {}, {}, None), None, math.inf, np.empty(0)
+    near = _Trial(levels, {}, {}, None)
+    best = None
+    least = math.inf
+    at = np.empty(0)
 
     def misses(point: Floats, anew: bool = True) -> Floats:
         nonlocal near, best, least, at
@@ -224,7 +237,10 @@ def fit(start: Mapping[str, float], *, stride: float, steps: int) -> Scenario:
             return np.full(len(wanted), _FAILED)
         found = _softened(((moments[wanted.index] - wanted.published) / wanted.unit).to_numpy())
         if anew and found @ found < least:
-            near, best, least, at = trial, s, float(found @ found), found
+            near = trial
+            best = s
+            least = float(found @ found)
+            at = found
         return found
 
     def slopes(point: Floats) -> Floats:

@@ -86,7 +86,8 @@ def solve_early(economy: Scenario, start: Result | None = None) -> Result:
     step = economy.time_step
     dates = min(economy.dates, max(16, math.ceil(15 / economy.discount_rate / step)))
     short = economy.replace(dates=dates, horizon=dates * step)
-    initial, guess = initial_state(short), None if start is None else start.equilibrium
+    initial = initial_state(short)
+    guess = None if start is None else start.equilibrium
     found = find_equilibrium(short, initial, guess, either_ending=dates < economy.dates)
     if found[0].rent > 0.01 * economy.extraction_cost:
         return solve(economy)
@@ -115,7 +116,8 @@ def estimate(
     economy = simulated_moments.without_policy(scenario, data_dir)
     chosen = simulated_moments.chosen_targets(scenario, targets, data_dir)
     seed, effort, jobs = search.checked_options(seed, effort, jobs)
-    simulator, names = Simulator(data_dir, seed, panels), parameters_of(scenario)
+    simulator = Simulator(data_dir, seed, panels)
+    names = parameters_of(scenario)
     origin = np.array([getattr(scenario, name) for name in names])
     start = solve_early(economy)
     tried: list[tuple[float, Floats]] = []  # each loss, infinite for a failure, and its point
@@ -138,7 +140,8 @@ def estimate(
         bar.update(len(points))
         return [None if value == math.inf else -value for value in losses]
 
-    interrupted, budget = False, max(1, round(2400 * effort))
+    interrupted = False
+    budget = max(1, round(2400 * effort))
     with search.progress_bar(progress, "estimate", budget) as bar, ThreadPoolExecutor(jobs) as pool:
         try:
             score([np.zeros(len(names))])
@@ -171,7 +174,8 @@ def sensitivity(
     """
     refuse_changes(equations, "The simulation of firms")
     economy = simulated_moments.without_policy(scenario, data_dir)
-    simulator, names = Simulator(data_dir, seed, panels), parameters_of(scenario)
+    simulator = Simulator(data_dir, seed, panels)
+    names = parameters_of(scenario)
     columns = list(simulated_moments.WEIGHTS)[: len(names)]
 
     def at(name: str, change: float) -> Floats:

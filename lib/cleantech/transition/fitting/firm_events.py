@@ -115,7 +115,8 @@ def _negative_logs(values: Floats) -> None:
         # The value is 2^power (1 + r) / (1 - r), and the log of that ratio is 2r + 2r³/3 + ...
         power = (np.float64(values[i] * math.sqrt(2)).view(np.int64) >> 52) - 1023
         near_one = np.int64(np.float64(values[i]).view(np.int64) - (power << 52)).view(np.float64)
-        r, series = (near_one - 1) / (near_one + 1), 0.0
+        r = (near_one - 1) / (near_one + 1)
+        series = 0.0
         for odd in range(17, 0, -4):
             series = series * r**4 + (2 / odd + 2 / (odd + 2) * r**2)
         values[i] = abs(np.int32(power) * math.log(2) + r * series)
@@ -124,7 +125,9 @@ def _negative_logs(values: Floats) -> None:
 @in_place_kernel
 def _draw_events(lanes: _Lanes, chances: Chances, period: float, years: float) -> None:
     """Move each firm to the time of its next event, and say which it is."""
-    count, waits, hazard = len(lanes.time), lanes.draws[0], lanes.hazard
+    count = len(lanes.time)
+    waits = lanes.draws[0]
+    hazard = lanes.hazard
     for row in range(3):
         for i in range(count):
             lanes.draws[row, i] = _uniform(lanes.counter[i])
@@ -132,7 +135,8 @@ def _draw_events(lanes: _Lanes, chances: Chances, period: float, years: float) -
     _negative_logs(waits)
 
     for i in range(count):
-        lines, known = np.float64(lanes.lines[i]), np.float64(lanes.known[i])
+        lines = np.float64(lanes.lines[i])
+        known = np.float64(lanes.known[i])
         innovates = chances.own * (lines + known)
         displaced = innovates + chances.total * lines
         pushed = displaced + chances.rivals * lines
@@ -161,7 +165,9 @@ def _apply_events(lanes: _Lanes, chances: Chances, guide: NDArray[np.uint32]) ->
     Arithmetic stands in for branches that the processor could not foresee, and unsigned indices
     spare the check for negative ones.
     """
-    leads, draws, leapfrog = lanes.leads, lanes.draws[2], chances.leapfrog
+    leads = lanes.leads
+    draws = lanes.draws[2]
+    leapfrog = chances.leapfrog
     for i in range(len(draws)):  # the lead of a new line, which counts only if it is gained
         outcome = guide[np.uint32(draws[i] * _GUIDES)]
         while chances.won[outcome] < draws[i]:
@@ -170,9 +176,11 @@ def _apply_events(lanes: _Lanes, chances: Chances, guide: NDArray[np.uint32]) ->
 
     for i in range(len(draws)):  # a line that is lost gives its place to the last one
         lines = np.uint32(lanes.lines[i])
-        line, lost = np.uint32(draws[i] * lines), lanes.event[i] == _DISPLACED
+        line = np.uint32(draws[i] * lines)
+        lost = lanes.event[i] == _DISPLACED
         if lanes.event[i] == _PUSHED:
-            luck, lead = draws[i] * lines - line, leads[i, line]
+            luck = draws[i] * lines - line
+            lead = leads[i, line]
             lost = (lead == 0) | (luck < leapfrog + (lead == 1) * ((1 - leapfrog) / 2))
             leads[i, line] -= 1
             lanes.event[i] += lost * (_OUSTED - _PUSHED)
@@ -205,16 +213,19 @@ def _run(
                 continue
             old = lanes.firm[i]
             if old >= 0:
-                end[0, old], end[2, old] = lanes.lines[i], lanes.known[i]
+                end[0, old] = lanes.lines[i]
+                end[2, old] = lanes.known[i]
                 for line in range(lanes.lines[i]):
                     end[1, old] += lanes.leads[i, line] == 0
                 lanes.firm[i] = -1
                 ended += 1
             if started < len(firms):
                 new = firms[started]
-                lanes.firm[i], lanes.time[i] = new, queue.born[new]
+                lanes.firm[i] = new
+                lanes.time[i] = queue.born[new]
                 lanes.counter[i] = _mix(queue.stream[new]) + np.uint64(MOST_LINES) * _STRIDE
-                lanes.lines[i], lanes.known[i] = queue.lines[new], queue.known[new]
+                lanes.lines[i] = queue.lines[new]
+                lanes.known[i] = queue.known[new]
                 for line in range(queue.lines[new]):
                     lanes.leads[i, line] = queue.leads[queue.first[new] + line]
                 started += 1

@@ -62,7 +62,8 @@ def new_leads(rates: Rates, *, misread: bool) -> Floats:
     With `misread`, half of the gaps that result become -1 if negative and 0 if not, as in the
     published program.
     """
-    limit, chances = len(rates.gaps) // 2, []
+    limit = len(rates.gaps) // 2
+    chances = []
     for side in (-1, 1):
         before = rates.gaps[::side]  # as leads in the innovator's favour
         after = np.concatenate([[0, 0], before])
@@ -73,7 +74,8 @@ def new_leads(rates: Rates, *, misread: bool) -> Floats:
             negative = gaps[: limit + 1].sum()
             gaps[limit : limit + 2] += negative, 1 - negative
             gaps /= 2
-        level, ahead = after[limit + 1] / 2, after[limit + 2 :]
+        level = after[limit + 1] / 2
+        ahead = after[limit + 2 :]
         chances.append([1 - level - ahead.sum(), level, *ahead])
     return np.cumsum(chances, axis=1)
 
@@ -88,7 +90,8 @@ def simulate(
 
 def draw_incumbents(gaps: Floats, sizes: Floats, seed: int) -> Incumbents:
     """Draw the firms that a panel starts with."""
-    random, limit = np.random.default_rng(seed), len(gaps) // 2
+    random = np.random.default_rng(seed)
+    limit = len(gaps) // 2
     sides = np.array([gaps[limit::-1], gaps[limit:]])
     sides[:, 0] /= 2
     line_share = sides.sum(axis=1)
@@ -98,7 +101,8 @@ def draw_incumbents(gaps: Floats, sizes: Floats, seed: int) -> Incumbents:
     known = random.poisson(np.minimum(lines / line_share[dirty], MOST_KNOWN))
     key = random.integers(2**63, dtype=np.uint64)
 
-    owner, first = np.repeat(np.arange(FIRMS), lines), np.cumsum(lines) - lines
+    owner = np.repeat(np.arange(FIRMS), lines)
+    first = np.cumsum(lines) - lines
     position = np.arange(len(owner)) - first[owner]
     draws = firm_events.uniforms(owner.astype(np.uint64) + key, position.astype(np.uint64))
     held = np.cumsum(sides, axis=1) / np.maximum(line_share, 1e-300)[:, None]
@@ -132,7 +136,8 @@ def follow(
         first=np.cumsum(np.concatenate([[0], start.lines, np.ones_like(first_leads)])),
         leads=np.append(incumbents.leads, first_leads),
     )
-    won, period = new_leads(rates, misread=misread), 0.0 if exact_times else 1 / SUB_PERIODS
+    won = new_leads(rates, misread=misread)
+    period = 0.0 if exact_times else 1 / SUB_PERIODS
     end = np.zeros((3, len(dirty)), np.int64)
 
     def run(part: int) -> None:

@@ -80,16 +80,21 @@ def patent_regression(
     # Without fixed effects, all firms share one constant.
     constant = group if effects == "fixed" else np.zeros_like(group)
     kept = np.bincount(constant, data[patents])[constant] > 0
-    data, group, constant = data[kept], group[kept], constant[kept]
+    data = data[kept]
+    group = group[kept]
+    constant = constant[kept]
     design = _design(data, year, regressors)
     with blaming(tables.name_of(panel)):
         _check_rank(design, regressors, constant, effects)
     dropped = separation.separated(design.to_numpy(), data[patents].to_numpy() > 0, constant)
     separated = data.loc[dropped, [firm, year]].reset_index(drop=True)
-    data, group, constant = data[~dropped], pd.factorize(group[~dropped])[0], constant[~dropped]
+    data = data[~dropped]
+    group = pd.factorize(group[~dropped])[0]
+    constant = constant[~dropped]
     design = _design(data, year, regressors)
     used, known = separation.independent(design.to_numpy(), constant)
-    names, blank = design.columns[used], list(design.columns[~known])
+    names = design.columns[used]
+    blank = list(design.columns[~known])
     if not known.any():
         raise InputError(
             f"{tables.name_of(panel)}: nothing is left to estimate from "
@@ -102,7 +107,8 @@ def patent_regression(
     y = data[patents].to_numpy()
     start = np.zeros(len(scale) + {"fixed": 0, "pooled": 1, "random": 2}[effects])
     if effects != "fixed":  # a constant comes next, and then the log shape of random effects
-        x, start[len(scale)] = np.column_stack([x, np.ones(len(x))]), np.log(y.mean())
+        x = np.column_stack([x, np.ones(len(x))])
+        start[len(scale)] = np.log(y.mean())
 
     def loss(point: Floats) -> tuple[float, Floats]:
         values, scores = _by_firm(point, y, x, group, effects)
@@ -211,15 +217,19 @@ def _by_firm(
     """Return each firm's log likelihood, less the log factorials, and its gradient."""
     index = x @ point[: x.shape[1]]
     mean = np.exp(index)
-    count, expected = np.bincount(group, y), np.bincount(group, mean)
+    count = np.bincount(group, y)
+    expected = np.bincount(group, mean)
     extra = []
     if effects == "pooled":
-        own, level = -expected, np.ones(len(count))
+        own = -expected
+        level = np.ones(len(count))
     elif effects == "fixed":
-        own, level = special.gammaln(count + 1) - count * np.log(expected), count / expected
+        own = special.gammaln(count + 1) - count * np.log(expected)
+        level = count / expected
     else:
         shape = np.exp(point[-1])
-        level, shrunk = (shape + count) / (shape + expected), -np.log1p(expected / shape)
+        level = (shape + count) / (shape + expected)
+        shrunk = -np.log1p(expected / shape)
         own = special.gammaln(shape + count) - special.gammaln(shape)
         own += shape * shrunk - count * np.log(shape + expected)
         slope = special.digamma(shape + count) - special.digamma(shape) + shrunk + 1 - level

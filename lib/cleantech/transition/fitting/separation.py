@@ -49,8 +49,10 @@ def _centred(x: Floats, groups: np.ndarray, among: np.ndarray) -> Floats:
 
 def _free_directions(x: Floats) -> tuple[np.ndarray, Floats]:
     """Return which columns add to those before them, and for each other a mix that is zero."""
-    small, width = np.asarray(np.linalg.qr(x, mode="r")), x.shape[1]
-    used, free = np.zeros(width, dtype=bool), np.eye(width)
+    small = np.asarray(np.linalg.qr(x, mode="r"))
+    width = x.shape[1]
+    used = np.zeros(width, dtype=bool)
+    free = np.eye(width)
     for i in range(width):
         free[used, i] = -np.linalg.lstsq(small[:, used], small[:, i], rcond=None)[0]
         used[i] = np.linalg.norm(small @ free[:, i]) > 1e-9

@@ -24,7 +24,8 @@ from cleantech.transition.result import Result, solve
 from cleantech.transition.scenario import Scenario
 
 WEIGHTS = dict(zip(observed_data.TARGETS, (1, 1, 1, 10, 0.01, 1), strict=True))
-_FALLS, _RISES = (75, 50, 25), (25, 50, 75, 100)
+_FALLS = (75, 50, 25)
+_RISES = (25, 50, 75, 100)
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,8 @@ def without_policy(scenario: Scenario, data_dir: PathLike | None) -> Scenario:
 
 def opening(result: Result) -> tuple[Any, Floats, dict[str, float]]:
     """Return the first date, its gaps, and the moments that need no simulation of firms."""
-    scenario, emissions = result.scenario, result.outcome.emissions
+    scenario = result.scenario
+    emissions = result.outcome.emissions
     decade = min(math.floor(10 * scenario.dates / scenario.horizon + 1e-9), scenario.dates - 1)
     aggregate = {
         "growth": float(result.output.growth[0]),
@@ -129,7 +131,8 @@ class Simulator:
         seed = search.checked_seed(seed)
         panels = int(checked("panels", panels, Number(least=1, most=10_000, whole=True)))
         self.seeds = [(seed << 32) + i for i in range(panels)]
-        self.sizes, self.exact_times = observed_data.firm_sizes(data_dir), exact_times
+        self.sizes = observed_data.firm_sizes(data_dir)
+        self.exact_times = exact_times
 
     def draws(self, result: Result, *, untargeted: bool, jobs: int = 1) -> list[dict[str, float]]:
         """Return the moments of each panel."""
@@ -144,7 +147,8 @@ class Simulator:
             gaps=gaps,
         )
         sizes = self.sizes if "size_columns" in scenario.corrections else self.sizes[::-1]
-        misread, markup = "gap_draws" not in scenario.corrections, 1 + scenario.step_size
+        misread = "gap_draws" not in scenario.corrections
+        markup = 1 + scenario.step_size
         research = hired + scenario.incumbent_fixed_cost  # scientists per line known, by type
         level_share = gaps[scenario.max_gap]
 
@@ -161,7 +165,8 @@ class Simulator:
             dirty, start, end = firm_panel.follow(
                 drawn, rates, misread=misread, exact_times=self.exact_times, jobs=jobs
             )
-            (before, first), (after, last) = staff(start, dirty), staff(end, dirty)
+            (before, first) = staff(start, dirty)
+            (after, last) = staff(end, dirty)
             incumbents, entrants = np.split(after, [firm_panel.FIRMS])
             return {
                 "entry_share": float(entrants.sum() / incumbents.sum() / firm_panel.YEARS),
@@ -222,7 +227,8 @@ def moments(
 
 def _untargeted(before: Floats, after: Floats, sales: firm_panel.Integers) -> dict[str, float]:
     """Compare entrants with incumbents, and each incumbent's employment with its first."""
-    new, alive = np.arange(len(after)) >= firm_panel.FIRMS, after > 0
+    new = np.arange(len(after)) >= firm_panel.FIRMS
+    alive = after > 0
     sizes = {
         "employment": after,
         "sales": sales,
@@ -232,7 +238,8 @@ def _untargeted(before: Floats, after: Floats, sales: firm_panel.Integers) -> di
         f"entrant_{name}": _mean(size[new & alive]) / _mean(size[~new & alive])
         for name, size in sizes.items()
     }
-    after, selling = after[~new], sales[~new] > 0
+    after = after[~new]
+    selling = sales[~new] > 0
     change = 100 * (after / before - 1)
     found |= {f"falls_{percent}": _mean(change <= -percent) for percent in _FALLS}
     found |= {f"rises_{percent}": _mean(change >= percent - 1e-9) for percent in _RISES}

@@ -205,7 +205,8 @@ class Model:
 
     def set_prices(self, first: int, rent: float, tie: float) -> None:
         """Bring the price of fuel and the effective tax up to date, from a date on."""
-        p, path = self.p, self.path[first:]
+        p = self.p
+        path = self.path[first:]
         path["resource_price"] = resource_price(p, path, rent)
         multipliers = self.taxes() * self.equations.costs(self.scenario, self.dates())
         steps = effective_tax(p, multipliers[first:], path["resource_price"])
@@ -229,12 +230,14 @@ class Model:
 
     def resource_use(self) -> Floats:
         """Return the fuel that is burnt at each date, in the US."""
-        path, gaps = self.path, self.gaps
+        path = self.path
+        gaps = self.gaps
         return produce(self.p, path, gaps, self.taxes(), path["threshold"], gaps).resource_use
 
     def output(self) -> Output:
         """Add up production at every date, and at the first one with no tax and no rent."""
-        p, path = self.p, self.path
+        p = self.p
+        path = self.path
         quality = qualities(p, self.moves, self.first, path)[:, 1]
         costs = self.equations.costs(self.scenario, self.dates())
         made, efficiency, dirty_output = self._make(path, self.taxes(), costs, quality)
@@ -263,7 +266,8 @@ class Model:
         self, path: Records, taxes: Floats, costs: Floats, quality: Floats
     ) -> tuple[Production, Floats, Floats]:
         """Return production, log output over the best quality, and dirty output."""
-        p, gaps = self.p, self.gaps[: len(path)]
+        p = self.p
+        gaps = self.gaps[: len(path)]
         steps = effective_tax(p, taxes * costs, path["resource_price"])
         made = produce(p, path, gaps, taxes, steps, quality)
         forgone = steps_forgone(p, gaps, steps)

@@ -36,7 +36,8 @@ class UnderEquations(Solution):
     def _qualities(self) -> Floats:
         if self.moves is None:
             return super()._qualities()
-        p, path = economy_of(self.scenario), self.equilibrium.path
+        p = economy_of(self.scenario)
+        path = self.equilibrium.path
         return _in_sweeps_layout(economy.qualities(p, self.moves, self.initial, path))
 
     def _values(self, equilibrium: Equilibrium) -> Floats:
@@ -63,7 +64,9 @@ class UnderEquations(Solution):
     @np.errstate(all="ignore")
     def _tax_base_per_tonne(self) -> Floats:
         """Count the tonnes that these equations emit, and the tax that they put on dirty goods."""
-        tax_base, scenario, checked = super()._tax_base_per_tonne(), self.scenario, self._checked
+        tax_base = super()._tax_base_per_tonne()
+        scenario = self.scenario
+        checked = self._checked
         usual = accounts.world_emissions(scenario, self.output)
         tax_base *= np.where(usual > 0, usual / checked.emissions(scenario, self.output), 1)
         if "taxes" not in checked.replaced:

@@ -84,10 +84,12 @@ def with_untaxed_baseline(
 
 
 def _measure(scenario: Scenario, initial: InitialState, path: Records, gaps: Floats) -> Output:
-    p, steps = economy_of(scenario), path["effective_tax_steps"].copy()
+    p = economy_of(scenario)
+    steps = path["effective_tax_steps"].copy()
     made = production.produce(p, path, gaps, steps)
     summary = production.summarise_gaps(p, gaps, steps)
-    forgone, known = summary.steps_forgone, len(gaps)
+    forgone = summary.steps_forgone
+    known = len(gaps)
     if "cheap_resource" not in scenario.corrections and (cheap := steps < 0).any():
         forgone[cheap] = -steps[cheap]  # as it is once the transition is over
         dates = np.flatnonzero(cheap[:known])

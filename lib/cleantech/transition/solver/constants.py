@@ -100,7 +100,8 @@ def policy_path(scenario: Scenario, worth: Floats | float = math.inf) -> Records
 
     A tax in dollars needs `worth`, the tax base: what a rate of 100% raises a tonne at each date.
     """
-    count, step = scenario.dates, scenario.time_step
+    count = scenario.dates
+    step = scenario.time_step
     years = scenario.grid_years()
     start = min(schedules.first_date(scenario.delay, step), count)
 
@@ -132,7 +133,8 @@ def end_in_steady_state(scenario: Scenario, path: Records, *, clean: bool) -> Fl
 
     Returns the values of clean and of dirty lines there, by gap, with shape (2, 2N + 1).
     """
-    yield_, rate = entry_yield(scenario), steady_innovation(scenario)
+    yield_ = entry_yield(scenario)
+    rate = steady_innovation(scenario)
     profit = scenario.step_size / (1 + scenario.step_size)
     leader = profit / (scenario.discount_rate + scenario.scientists * yield_)
     values = np.zeros((2, 2 * scenario.max_gap + 1))

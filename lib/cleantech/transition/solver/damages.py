@@ -91,7 +91,8 @@ def _lasting_carbon(scenario: Scenario, emissions: Floats) -> float:
 
 def discounted(scenario: Scenario, discount: Floats, flow: Floats, ever_after: float) -> float:
     """Sum a flow over the dates, and a constant one over all time after them."""
-    dt, rho = scenario.time_step, scenario.social_discount_rate
+    dt = scenario.time_step
+    rho = scenario.social_discount_rate
     return float(dt * np.einsum("i,i", discount, flow) + discount[-1] * ever_after / rho)
 
 
@@ -104,5 +105,6 @@ def marginal_loss(
     before = damages_of(scenario, emissions, equations)
     after = damages_of(scenario, more, equations)
     discount = np.exp(-scenario.social_discount_rate * (years[date:] - years[date]))
-    extra, lasting = after.loss - before.loss, after.lasting_loss - before.lasting_loss
+    extra = after.loss - before.loss
+    lasting = after.lasting_loss - before.lasting_loss
     return discounted(scenario, discount, extra[date:], lasting) / PULSE

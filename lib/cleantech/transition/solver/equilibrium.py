@@ -15,7 +15,7 @@ from cleantech.transition.solver.constants import (
     policy_path,
 )
 from cleantech.transition.solver.initial import InitialState
-from cleantech.transition.solver.iteration import CHOSEN, Iteration, stride_of
+from cleantech.transition.solver.iteration import EXTRAPOLATE_BELOW, Iteration, stride_of
 from cleantech.transition.solver.production import demand
 from cleantech.transition.steady_state import check_stable, steady_innovation
 
@@ -125,7 +125,8 @@ def find_equilibrium(
 def _fast_sweeps(scenario: Scenario, initial: InitialState, path: Records) -> Iteration:
     stride = stride_of(scenario)
     gaps = padded(initial.gaps, len(path), at=0)
-    values = padded(np.zeros((2, len(initial.gaps))), math.ceil((len(path) - 1) / stride) + 1, -1)
+    dates_kept = math.ceil((len(path) - 1) / stride) + 1
+    values = padded(np.zeros((2, len(initial.gaps))), dates_kept, at=-1)
     return Iteration(economy_of(scenario), path, gaps, values, stride)
 
 
@@ -140,11 +141,13 @@ class _Solver:
         self.p = state.p
         self.path = state.path
         self.reserves = scenario.us_share * scenario.reserves * max(1 - past.used, 1e-12)
-        self.rent, self.clean = 0.0, True
+        self.rent = 0.0
+        self.clean = True
         if start is None:
             self.path["clean_innovation"] = steady_innovation(scenario)
         else:
-            years, theirs = self.path["year"], start.path[past.dates :]
+            years = self.path["year"]
+            theirs = start.path[past.dates :]
             alike = len(theirs) == len(years) and theirs["year"][-1] == years[-1]
             for name in ("clean_innovation", "dirty_innovation"):
                 self.path[name] = (
@@ -160,7 +163,10 @@ class _Solver:
 
     def sweep_all(self, tie: float) -> float:
         """Sweep every date, note the share of the reserves used, and return the residual."""
-        p, path, scenario, state = self.p, self.path, self.scenario, self.state
+        p = self.p
+        path = self.path
+        scenario = self.scenario
+        state = self.state
         if self.either_ending and self.clean == dirty_wins(path):
             self.clean = not self.clean
             state.end(scenario, clean=self.clean)
@@ -177,9 +183,11 @@ class _Solver:
 
     def iterate(self, tie: float, rounds_with_rent: int) -> bool:
         """Move the rates and the rent together, and say whether they converged."""
-        search, extrapolated = _RentSearch(), 0
+        search = _RentSearch()
+        extrapolated = 0
         for round_ in range(MOST_ROUNDS):
-            residual, before = self.sweep_all(tie), self.rent
+            residual = self.sweep_all(tie)
+            before = self.rent
             slack = self.rent == 0 and self.used < 1
             if slack or abs(self.used - 1) <= RESERVES_TOLERANCE:
                 if residual <= TOLERANCE:
@@ -187,17 +195,17 @@ class _Solver:
             else:
                 self.rent = search.step(self.rent, _clearing_rent(self.p, self.path, self.use))
                 self.highest_rent = max(self.highest_rent, self.rent)
-            rounds_with_rent -= self.highest_rent > 0
+            if self.highest_rent > 0:
+                rounds_with_rent -= 1
             if rounds_with_rent == 0:
                 break
-            if residual < CHOSEN and round_ < MOST_ROUNDS / 2:
+            if residual < EXTRAPOLATE_BELOW and round_ < MOST_ROUNDS / 2:
                 extrapolated += 1
                 # Rates need be no more exact than the next change in the rent will leave them.
                 change = abs(self.rent - before) / max(self.rent, before, 1e-300)
                 target = max(TOLERANCE / 3, min(residual / 30, change / 100))
-                most = (
-                    SWEEPS_PER_ROUND if extrapolated < FULL_ROUNDS or tie else SWEEPS_PER_ROUND // 4
-                )
+                is_full_round = extrapolated < FULL_ROUNDS or tie
+                most = SWEEPS_PER_ROUND if is_full_round else SWEEPS_PER_ROUND // 4
                 self.state.extrapolate(self.rent, tie, target, most)
             else:
                 weight = 1.0 if round_ < MOST_ROUNDS / 2 else 0.5
@@ -213,27 +221,31 @@ class _Solver:
         self.path["clean_innovation"] = steady_innovation(self.scenario)
         self.path["dirty_innovation"] = 0.0
         high = math.log(self.highest_rent) + 2
-        low, cleaner = high - 40, self.path.copy()
+        low = high - 40
+        cleaner = self.path.copy()
         while high - low > 1e-3:
             middle = (low + high) / 2
-            self.path[:], self.rent = cleaner, math.exp(middle)
-            self.state.forget()
+            self.path[:] = cleaner
+            self.rent = math.exp(middle)
+            self.state.invalidate()
             before = 0.0
             for _ in range(MOST_ROUNDS):
                 residual = self.sweep_all(tie=0.0)
                 if residual < 1e-7 or not before + 1e-9 < self.used < 1 + 1e-3:
                     break
                 before = self.used
-                if residual < CHOSEN:
+                if residual < EXTRAPOLATE_BELOW:
                     self.state.extrapolate(self.rent, 0.0, 3e-8, SWEEPS_PER_ROUND)
                 else:
                     self.state.repeat(self.rent, 0.0, 1.0, TOLERANCE / 10, SWEEPS_PER_ROUND)
             if self.used > 1:
                 low = middle
             else:
-                high, cleaner = middle, self.path.copy()
-        self.path[:], self.rent = cleaner, math.exp(high)
-        self.state.forget()
+                high = middle
+                cleaner = self.path.copy()
+        self.path[:] = cleaner
+        self.rent = math.exp(high)
+        self.state.invalidate()
 
     def equilibrium(self) -> Equilibrium:
         """Return the current state as the answer."""
@@ -249,7 +261,8 @@ class _Solver:
 
     def failure(self) -> ConvergenceError:
         """Say what was left, where, and why."""
-        residual, path = self.sweep_all(WIDEST_TIE), self.path
+        residual = self.sweep_all(WIDEST_TIE)
+        path = self.path
         worst = np.argmax(np.abs(path["clean_response"] - path["clean_innovation"]))
         cause = (
             "The resource rent and the date at which research turns clean keep moving each other"
@@ -276,7 +289,8 @@ class _RentSearch:
     """Move the rent towards a target, in shorter steps each time that it overshoots."""
 
     def __init__(self) -> None:
-        self.weight, self.last_gap = 1.0, 0.0
+        self.weight = 1.0
+        self.last_gap = 0.0
 
     def step(self, rent: float, target: float) -> float:
         gap = target - rent
@@ -294,7 +308,8 @@ def _clearing_rent(p: Economy, path: Records, use: Floats) -> float:
         exponent = p.rho * dates["year"] + dates["log_after_waste"]
     else:
         exponent = dates["interest_rate"] * dates["year"]
-    growth, spending = np.exp(np.minimum(exponent, 600.0)), use * dates["resource_price"]
+    growth = np.exp(np.minimum(exponent, 600.0))
+    spending = use * dates["resource_price"]
     cost = dates["extraction_cost"].copy()
     if demand(spending, cost, growth, 0.0) <= 1:
         return 0.0
@@ -308,8 +323,11 @@ def _clearing_rent(p: Economy, path: Records, use: Floats) -> float:
 
 
 def _tie_steps(p: Economy, path: Records) -> float:
-    steps, threshold = path["effective_tax_steps"], path["threshold"]
+    steps = path["effective_tax_steps"]
+    threshold = path["threshold"]
     if p.fractional_tax:
         return float(np.abs(steps - threshold).max())
-    lowest, highest = threshold - (threshold <= 0), threshold + (threshold >= 0)
+    # Firms round towards zero, so a threshold stands for the step beyond it.
+    lowest = np.where(threshold <= 0, threshold - 1, threshold)
+    highest = np.where(threshold >= 0, threshold + 1, threshold)
     return float(max(0.0, (lowest - steps).max(), (steps - highest).max()))

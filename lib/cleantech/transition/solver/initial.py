@@ -45,7 +45,8 @@ def read_patents(path: PathLike) -> dict[str, Floats]:
 def read_industries(path: PathLike, patents_per_step: float) -> Industries:
     """Read a file of patent totals, as one group for each industry."""
     clean, dirty = (counts / patents_per_step for counts in read_patents(path).values())
-    share, zero = np.full(len(clean), 1 / len(clean)), np.zeros(len(clean))
+    share = np.full(len(clean), 1 / len(clean))
+    zero = np.zeros(len(clean))
     return Industries(np.rint(dirty - clean), share, clean, zero, dirty, zero)
 
 
@@ -87,7 +88,8 @@ def _read_once(path: str, patents_per_step: float, version: tuple[int, ...]) -> 
 
 def initial_state(scenario: Scenario) -> InitialState:
     """Place the industries on the scenario's grid of gaps."""
-    industries, limit = industries_of(scenario), scenario.max_gap
+    industries = industries_of(scenario)
+    limit = scenario.max_gap
     cell = np.clip(industries.gap, -limit, limit).astype(int) + limit
     log_step = np.log1p(scenario.step_size)
 

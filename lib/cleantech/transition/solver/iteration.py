@@ -12,11 +12,11 @@ from cleantech.transition.solver.production import produce
 
 #: A date is unsettled if its residual is at least this share of the largest.
 UNSETTLED = 1e-3
-#: Below this residual the iteration has chosen its equilibrium, and is safe to extrapolate.
-CHOSEN = 3e-4
+#: Below this residual the iteration is in one equilibrium's basin, and is safe to extrapolate.
+EXTRAPOLATE_BELOW = 3e-4
 MEMORY = 5  # earlier sweeps that an extrapolation uses
 GIVEN = (*INSTRUMENTS, "extraction_cost")
-_CHOSEN_FROM = list(DATE.names or ()).index("clean_response")
+_FIRST_RESULT_COLUMN = list(DATE.names or ()).index("clean_response")
 
 
 def stride_of(scenario: Scenario) -> int:
@@ -32,25 +32,34 @@ class Iteration:
     """
 
     def __init__(self, p: Economy, path: Records, gaps: Floats, values: Floats, stride: int):
-        self.p, self.path, self.values, self.stride = p, path, values, stride
-        self._gaps, self._work = gaps, np.empty((4, gaps.shape[1]))
-        self.last = self._over = len(path) - 1
+        self.p = p
+        self.path = path
+        self.values = values
+        self.stride = stride
+        self._gaps = gaps
+        self._work = np.empty((4, gaps.shape[1]))
+        self.last = len(path) - 1
+        self._over = self.last  # the date on which the transition is over
         self.sweeps = 0
-        self.forget()
+        self.invalidate()
 
     @property
     def gaps(self) -> Floats:
         """The gaps at each date, until the transition is over."""
         return self._gaps[: self._over + 1]
 
-    def forget(self) -> None:
+    def invalidate(self) -> None:
         """Note that the table or the last date's values were changed from outside."""
-        self._quiet_from, self._quiet_prices = self.last, (-1.0, -1.0)
+        # From this date on the values are up to date, for this rent and tie.
+        self._valid_from = self.last
+        self._valid_for = (-1.0, -1.0)
+
+    forget = invalidate  # its released name
 
     def end(self, scenario: Scenario, *, clean: bool) -> None:
         """Put one technology's steady state on the last date."""
         self.values[-1, :, 1:-1] = end_in_steady_state(scenario, self.path, clean=clean)
-        self.forget()
+        self.invalidate()
 
     def resource_use(self) -> Floats:
         """Return the fuel burnt in the US, on the dates before the last on which there is any."""
@@ -60,17 +69,19 @@ class Iteration:
     def sweep_all(self, rent: float, tie: float) -> float:
         """Bring every date up to date, and return the largest residual."""
         self._over = sweeps.move_until_over(self.p, self.path, self._gaps, self.stride)
-        if self._quiet_prices != (rent, tie):
-            self._quiet_from = self.last if rent else self._skip_steady_state(tie)
-        self._back(rent, tie, 0, max(self._over, self._quiet_from))
+        if self._valid_for != (rent, tie):
+            self._valid_from = self.last if rent else self._skip_steady_state(tie)
+        self._back(rent, tie, 0, max(self._over, self._valid_from))
         self.sweeps += 1
-        self._quiet_from, self._quiet_prices = self._over, (rent, tie)
+        self._valid_from = self._over
+        self._valid_for = (rent, tie)
         return sweeps.residual(self.path, 0, self.last)
 
     def sweep(self, rent: float, tie: float, first: int, last: int) -> None:
         """Sweep between two dates at which values are kept."""
         sweeps.move_gaps(self.p, self.path, self._gaps, min(first, self._over), last)
-        self._over, self._quiet_from = max(self._over, last), max(self._quiet_from, last)
+        self._over = max(self._over, last)
+        self._valid_from = max(self._valid_from, last)
         self._back(rent, tie, first, last)
         self.sweeps += 1
 
@@ -79,20 +90,21 @@ class Iteration:
 
         With no rent, values that have stopped moving stay put while the policy does.
         """
-        table, values, stride = (
-            self.path.view(float).reshape(len(self.path), -1),
-            self.values,
-            self.stride,
-        )
+        table = self.path.view(float).reshape(len(self.path), -1)
+        values = self.values
+        stride = self.stride
         changes = [np.flatnonzero(self.path[name] != self.path[name][-1]) for name in GIVEN]
         steady = max([self._over, *(int(dates[-1]) for dates in changes if len(dates))])
-        earliest, last = steady // stride + 1, self.last
+        earliest = steady // stride + 1
+        last = self.last
         for kept in range(self.last // stride - 16, earliest, -16):
             self._back(0.0, tie, kept * stride, last)
             last = kept * stride
             if np.ptp(values[kept : kept + 2, :, 1:-1], axis=0).max() <= 1e-14 * values[kept, 0, 1]:
                 values[earliest:kept] = values[kept]
-                table[earliest * stride : last, _CHOSEN_FROM:] = table[last, _CHOSEN_FROM:]
+                table[earliest * stride : last, _FIRST_RESULT_COLUMN:] = table[
+                    last, _FIRST_RESULT_COLUMN:
+                ]
                 return earliest * stride
         return last
 
@@ -110,7 +122,8 @@ class Iteration:
         While one technology does all the research its rate is constant, so most dates settle at
         once. Each sweep moves the rates by `weight` towards firms' response.
         """
-        first, last = 0, self.last
+        first = 0
+        last = self.last
         for done in range(most + 1):
             largest, earliest, latest = _relax(self.path, first, last, weight)
             if done == most or not largest > target:
@@ -125,14 +138,17 @@ class Iteration:
         moving += abs(path["dirty_response"] - path["dirty_innovation"])
         dates = np.flatnonzero(moving > target / 10)
         _relax(self.path, 0, self.last, 1.0)
+        if not len(dates):
+            return
         breaks = np.flatnonzero(np.diff(dates) > 12 * self.stride)
-        for spell in np.split(dates, breaks + 1) if len(dates) else ():
+        for spell in np.split(dates, breaks + 1):
             first, last = self._around(int(spell[0]), int(spell[-1]))
             memory = np.empty((2, MEMORY + 1, 2 * (last - first)))
             room = np.empty((MEMORY, MEMORY + 1))
             for done in range(most):
                 self.sweep(rent, tie, first, last)
-                if not _extrapolate(self.path[first:last], memory, room, done, target) > target:
+                residual = _extrapolate(self.path[first:last], memory, room, done, target)
+                if not residual > target:
                     break
 
 
@@ -143,13 +159,15 @@ def _relax(path: Records, first: int, last: int, weight: float) -> tuple[float, 
     for k in range(first, last):
         clean = abs(path[k]["clean_response"] - path[k]["clean_innovation"])
         largest = max(largest, clean + abs(path[k]["dirty_response"] - path[k]["dirty_innovation"]))
-    earliest, latest = last, first
+    earliest = last
+    latest = first
     for k in range(first, last):
         date = path[k]
         clean = date["clean_response"] - date["clean_innovation"]
         dirty = date["dirty_response"] - date["dirty_innovation"]
         if abs(clean) + abs(dirty) >= UNSETTLED * largest:
-            earliest, latest = min(earliest, k), k
+            earliest = min(earliest, k)
+            latest = k
         date["clean_innovation"] += weight * clean
         date["dirty_innovation"] += weight * dirty
     return largest, earliest, latest
@@ -161,24 +179,32 @@ def _extrapolate(path: Records, memory: Floats, room: Floats, done: int, target:
 
     Returns the largest residual before that. `memory` holds the responses and their errors.
     """
-    responses, errors = memory[0], memory[1]
-    now, size, largest, fastest = done % len(errors), np.uint64(errors.shape[1]), 0.0, 0.0
-    response, error = responses[now], errors[now]
+    responses = memory[0]
+    errors = memory[1]
+    now = done % len(errors)
+    size = np.uint64(errors.shape[1])
+    largest = 0.0
+    fastest = 0.0
+    response = responses[now]
+    error = errors[now]
     for k in range(len(path)):
-        response[2 * k], response[2 * k + 1] = path[k]["clean_response"], path[k]["dirty_response"]
+        response[2 * k] = path[k]["clean_response"]
+        response[2 * k + 1] = path[k]["dirty_response"]
         error[2 * k] = response[2 * k] - path[k]["clean_innovation"]
         error[2 * k + 1] = response[2 * k + 1] - path[k]["dirty_innovation"]
         largest = max(largest, abs(error[2 * k]) + abs(error[2 * k + 1]))
         fastest = max(fastest, max(response[2 * k], response[2 * k + 1]))
 
     # Least squares by its normal equations, whose right side is the last column of `room`.
-    count = min(done, len(room)) if target < largest < CHOSEN else 0
+    count = min(done, len(room)) if target < largest < EXTRAPOLATE_BELOW else 0
     for a in range(count):
         one = errors[(done - 1 - a) % len(errors)]
         for b in range(a, count + 1):
-            other, weight = errors[(done - 1 - b) % len(errors)], 1.0
+            other = errors[(done - 1 - b) % len(errors)]
+            weight = 1.0
             if b == count:
-                other, weight = error, 0.0
+                other = error
+                weight = 0.0
             total = 0.0
             for i in range(size):
                 total += (error[i] - one[i]) * (error[i] - weight * other[i])

@@ -17,7 +17,7 @@ class Production(NamedTuple):
     log_markup: Floats
     labour_demand: Floats  # Omega, over all lines. The other sums are over energy's.
     resource_use: Floats  # in the US, GtC a year
-    dirty_sales: Floats  # X / (1 + tau), on which the tax is paid
+    dirty_sales: Floats = np.empty(0)  # X / (1 + tau), on which the tax is paid
 
 
 class GapSummary(NamedTuple):
@@ -61,20 +61,31 @@ def produce(p: Economy, path: Records, gaps: Floats, thresholds: Floats) -> Prod
 
 @in_place_kernel
 def _produce(p: Economy, path: Records, gaps: Floats, thresholds: Floats, out: Floats) -> None:
-    dirty_share, log_markup, labour_demand, resource_use = out[0], out[1], out[2], out[3]
+    dirty_share = out[0]
+    log_markup = out[1]
+    labour_demand = out[2]
+    resource_use = out[3]
     everything = total(gaps[0], 1, 2 * p.N + 2)
-    steps_before, tax_before, markup, untaxed = 0.0, 0.0, 1.0, 1.0
+    steps_before = 0.0
+    tax_before = 0.0
+    markup = 1.0
+    untaxed = 1.0
     for k in range(len(thresholds)):
-        share, price, cost = gaps[k], path[k]["resource_price"], path[k]["extraction_cost"]
+        share = gaps[k]
+        price = path[k]["resource_price"]
+        cost = path[k]["extraction_cost"]
         cell, steps = margin(p, thresholds[k])
-        last_clean, first_dirty = share[cell], share[cell + 1]
+        last_clean = share[cell]
+        first_dirty = share[cell + 1]
         other_dirty = total(share, cell + 2, 2 * p.N + 2)
         other_clean = everything - last_clean - first_dirty - other_dirty
         if steps != steps_before:  # these powers seldom change
-            steps_before, markup = steps, math.exp(p.log_lam * steps)
+            steps_before = steps
+            markup = math.exp(p.log_lam * steps)
         tax = path[k]["tax_steps"]
         if tax != tax_before:
-            tax_before, untaxed = tax, math.exp(-p.log_lam * tax)
+            tax_before = tax
+            untaxed = math.exp(-p.log_lam * tax)
         clean = other_clean / p.lam + last_clean / markup
         dirty = (other_dirty + first_dirty * markup) / p.lam * untaxed
         dirty_share[k] = other_dirty + first_dirty
@@ -83,9 +94,11 @@ def _produce(p: Economy, path: Records, gaps: Floats, thresholds: Floats, out: F
         )
         energy = clean + dirty * (1 - p.nu + p.nu * cost / price)
         labour_demand[k] = p.beta * energy + (1 - p.beta) / p.lam
-        resource_use[k], out[4, k] = p.nu * dirty / (labour_demand[k] * price), dirty
+        resource_use[k] = p.nu * dirty / (labour_demand[k] * price)
+        out[4, k] = dirty
     for k in range(len(thresholds), len(path)):
-        log_markup[k], labour_demand[k] = p.log_lam, 1 / p.lam
+        log_markup[k] = p.log_lam
+        labour_demand[k] = 1 / p.lam
 
 
 @in_place_kernel
@@ -110,15 +123,20 @@ def summarise_gaps(p: Economy, gaps: Floats, thresholds: Floats) -> GapSummary:
 
 @in_place_kernel
 def _summarise(p: Economy, gaps: Floats, thresholds: Floats, out: Floats) -> None:
-    means, clean_led, dirty_led, steps_forgone = out[0], out[1], out[2], out[3]
+    means = out[0]
+    clean_led = out[1]
+    dirty_led = out[2]
+    steps_forgone = out[3]
     for k in range(len(gaps)):
-        share, threshold = gaps[k], thresholds[k]
+        share = gaps[k]
+        threshold = thresholds[k]
         mean = forgone = 0.0
         for i in range(np.uint64(2 * p.N + 1)):
             gap = float(np.int64(i) - p.N)
             mean += share[i + 1] * gap
             forgone += share[i + 1] * (max(gap, 0.0) - max(gap - threshold, 0.0))
-        means[k], steps_forgone[k] = mean, forgone
+        means[k] = mean
+        steps_forgone[k] = forgone
         clean_led[k] = total(share, 1, p.N + 1)
         dirty_led[k] = total(share, p.N + 2, 2 * p.N + 2)
 
@@ -130,7 +148,8 @@ def move_qualities(p: Economy, path: Records, qualities: Floats, over: float = m
     Returns, for each date, the quality of the lines that produce dirty, over their markups.
     After the date `over` it moves only the dirty quality that could still produce.
     """
-    supplied, quiet = np.zeros(len(path)), int(min(over, len(path)))
+    supplied = np.zeros(len(path))
+    quiet = int(min(over, len(path)))
     lowest = p.N + 2 + math.floor(path["effective_tax_steps"][quiet:].min(initial=p.N - 1))
     _move_qualities(p, path, qualities, supplied, quiet, lowest)
     return supplied
@@ -140,18 +159,23 @@ def move_qualities(p: Economy, path: Records, qualities: Floats, over: float = m
 def _move_qualities(
     p: Economy, path: Records, qualities: Floats, supplied: Floats, over: int, lowest: int
 ) -> None:
-    zero, top, cells = p.N + 1, 2 * p.N + 1, np.uint64(2 * p.N + 1)
+    zero = p.N + 1
+    top = 2 * p.N + 1
+    cells = np.uint64(2 * p.N + 1)
     next_row = 0
     for k in range(len(path)):
-        row, next_row = next_row, next_row + 1 if next_row + 1 < len(qualities) else 0
-        clean, dirty = qualities[row, 0], qualities[row, 1]
+        row = next_row
+        next_row = row + 1 if row + 1 < len(qualities) else 0
+        clean = qualities[row, 0]
+        dirty = qualities[row, 1]
         cell, steps = margin(p, path[k]["effective_tax_steps"])
         marginal = dirty[cell + 1] * math.exp(p.log_lam * steps)
         supplied[k] = (marginal + total(dirty, cell + 2, top + 1)) / p.lam
         if k == len(path) - 1:
             break
 
-        down, up = p.dt * path[k]["clean_innovation"], p.dt * path[k]["dirty_innovation"]
+        down = p.dt * path[k]["clean_innovation"]
+        up = p.dt * path[k]["dirty_innovation"]
         stay = 1 - down - up
         if k >= over and lowest > zero:  # all research is clean, and nothing flows back up
             new = qualities[next_row, 1]
@@ -163,9 +187,11 @@ def _move_qualities(
         leaps_c = down * p.alpha * total(dirty, zero + 1, top + 1)
         leaps_d = up * p.alpha * total(clean, 1, zero)
         for side in range(2):
-            now, new = qualities[row, side], qualities[next_row, side]
+            now = qualities[row, side]
+            new = qualities[next_row, side]
             gain_c, gain_d = (p.lam, 1.0) if side == 0 else (1.0, p.lam)
-            falls, rises = down * gain_c, up * gain_d
+            falls = down * gain_c
+            rises = up * gain_d
             for i in range(cells):
                 from_below = rises * (1 - p.alpha) if np.int64(i) < zero else rises
                 from_above = falls * (1 - p.alpha) if np.int64(i) > zero - 2 else falls

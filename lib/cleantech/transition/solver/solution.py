@@ -158,7 +158,8 @@ class Solution:
     @np.errstate(all="ignore")
     def _tax_base_per_tonne(self) -> Floats:
         """Return what new plants would pay for a tonne of CO₂ at a rate of 100%, at each date."""
-        scenario, output = self.scenario, self.output
+        scenario = self.scenario
+        output = self.output
         if scenario.tax_per_tonne is None:
             sales = np.where(output.dirty_sales > 0, output.dirty_sales, np.nan)
             sales_per_gtc = sales / accounts.us_emissions(scenario, output)
@@ -181,7 +182,9 @@ class Solution:
         """A row per date. The manual's page on results describes the columns."""
         import pandas as pd
 
-        path, output, outcome = self.equilibrium.path, self.output, self.outcome
+        path = self.equilibrium.path
+        output = self.output
+        outcome = self.outcome
         limit = self.scenario.max_gap
         tax = np.expm1(math.log1p(self.scenario.step_size) * path["tax_steps"])
         with np.errstate(all="ignore"):
@@ -241,10 +244,14 @@ class Solution:
         return qualities
 
     def _values(self, equilibrium: Equilibrium) -> Floats:
-        path, solver = equilibrium.path.copy(), equilibrium.diagnostics
+        path = equilibrium.path.copy()
+        solver = equilibrium.diagnostics
         last = end_in_steady_state(self.scenario, path, clean=solver.ending == "clean")
-        p, gaps, values = economy_of(self.scenario), self._gaps(path), padded(last, len(path), -1)
-        rent, tie = equilibrium.rent, 2 * solver.tie_steps
+        p = economy_of(self.scenario)
+        gaps = self._gaps(path)
+        values = padded(last, len(path), -1)
+        rent = equilibrium.rent
+        tie = 2 * solver.tie_steps
         sweeps.move_values(p, path, gaps, values, 1, rent, tie, 0, len(path) - 1)
         return values
 

@@ -39,8 +39,10 @@ def find_after_surprise(
     policy: Records | None = None,
 ) -> tuple[Equilibrium, Floats]:
     """Follow the `expected` path to the announcement, and solve again from the state it leaves."""
-    p, date = economy_of(scenario), announcement(scenario)
-    gaps, before = padded(initial.gaps, scenario.dates, at=0), expected.path[:date]
+    p = economy_of(scenario)
+    date = announcement(scenario)
+    gaps = padded(initial.gaps, scenario.dates, at=0)
+    before = expected.path[:date]
     sweeps.move_gaps(p, expected.path, gaps, 0, date)
     burnt = produce(p, before, gaps, before["threshold"]).resource_use.sum()
     used = float(p.dt * burnt / (scenario.us_share * scenario.reserves))

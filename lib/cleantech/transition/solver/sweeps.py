@@ -34,7 +34,8 @@ class Research(NamedTuple):
 @in_place_kernel
 def incumbents(p: Economy, h: float) -> tuple[float, float]:
     """Return the share of incumbents whose surplus covers their fixed cost, and their hiring."""
-    lowest, highest = (1 - p.G) * p.F_I, (1 + p.G) * p.F_I
+    lowest = (1 - p.G) * p.F_I
+    highest = (1 + p.G) * p.F_I
     marginal = min(max(h * (1 - p.eta) / p.eta, lowest), highest)
     active = (marginal - lowest) / (highest - lowest)
     return active, active * (h + (lowest + marginal) / 2)
@@ -43,7 +44,8 @@ def incumbents(p: Economy, h: float) -> tuple[float, float]:
 @in_place_kernel
 def hiring_without_entry(p: Economy, ratio: float, most: float) -> float:
     """Find the h at which incumbents hire everyone, when the other side hires ``ratio * h``."""
-    low, high = 0.0, most
+    low = 0.0
+    high = most
     h = (p.L - 2 * p.F_I) / (1 + ratio)  # exact when all incumbents are active
     for _ in range(100):
         if not low < h < high:
@@ -64,25 +66,30 @@ def hiring_without_entry(p: Economy, ratio: float, most: float) -> float:
 @in_place_kernel
 def clear_market(p: Economy, u_c: float, u_d: float) -> tuple[float, Research, Research]:
     """Return the wage, and clean and dirty research, given the prizes net of subsidy."""
-    u_c, u_d = max(u_c, 1e-300), max(u_d, 1e-300)
+    u_c = max(u_c, 1e-300)
+    u_d = max(u_d, 1e-300)
     best = max(u_c, u_d)
     odds = min(u_c, u_d) / best
     ratio = odds * odds if p.eta == 0.5 else odds ** (1 / (1 - p.eta))
     scale_c, scale_d = (1.0, ratio) if u_c >= u_d else (ratio, 1.0)
 
-    h, wage = p.F_E * p.eta / (1 - p.eta), p.A * best
+    h = p.F_E * p.eta / (1 - p.eta)
+    wage = p.A * best
     spare = p.L - incumbents(p, h)[1] - incumbents(p, ratio * h)[1]
     if spare < 0:
-        h, spare = hiring_without_entry(p, ratio, h), 0.0
+        h = hiring_without_entry(p, ratio, h)
+        spare = 0.0
         wage = p.theta * p.eta * best / (math.sqrt(h) if p.eta == 0.5 else h ** (1 - p.eta))
 
-    h_c, h_d = h * scale_c, h * scale_d
+    h_c = h * scale_c
+    h_d = h * scale_d
     clean_share = min(max((1 + (scale_c - scale_d) / p.G) / 2, 0.0), 1.0)
     entrants = spare / (clean_share * h_c + (1 - clean_share) * h_d + p.F_E)
     active_c, employed_c = incumbents(p, h_c)
     active_d, employed_d = incumbents(p, h_d)
     # The first-order condition gives x = theta * h**eta without another power.
-    x_c, x_d = h_c * (wage / u_c) / p.eta, h_d * (wage / u_d) / p.eta
+    x_c = h_c * (wage / u_c) / p.eta
+    x_d = h_d * (wage / u_d) / p.eta
     return (
         wage,
         Research(h_c, x_c, active_c, employed_c, clean_share * entrants),
@@ -93,14 +100,18 @@ def clear_market(p: Economy, u_c: float, u_d: float) -> tuple[float, Research, R
 @in_place_kernel
 def move_gaps(p: Economy, path: Records, gaps: Floats, first: int, last: int) -> None:
     """Fill ``gaps[first + 1 : last + 1]`` from ``gaps[first]``, at the path's innovation rates."""
-    zero, top, cells = p.N + 1, 2 * p.N + 1, np.uint64(2 * p.N + 1)
+    zero = p.N + 1
+    top = 2 * p.N + 1
+    cells = np.uint64(2 * p.N + 1)
     clean_led = dirty_led = 0.0
     for i in range(np.uint64(p.N)):
         clean_led += gaps[first, i + 1]
         dirty_led += gaps[first, i + np.uint64(zero + 1)]
     for k in range(first, last):
-        now, new = gaps[k], gaps[k + 1]
-        down, up = p.dt * path[k]["clean_innovation"], p.dt * path[k]["dirty_innovation"]
+        now = gaps[k]
+        new = gaps[k + 1]
+        down = p.dt * path[k]["clean_innovation"]
+        up = p.dt * path[k]["dirty_innovation"]
         stay = 1 - down - up
         for i in range(cells):
             # A laggard moves one step only if it does not leapfrog.
@@ -111,7 +122,8 @@ def move_gaps(p: Economy, path: Records, gaps: Floats, first: int, last: int) ->
         new[0] = new[top + 1] = 0.0
         new[1] += down * now[1]
         new[top] += up * now[top]
-        leaps_c, leaps_d = down * p.alpha * dirty_led, up * p.alpha * clean_led
+        leaps_c = down * p.alpha * dirty_led
+        leaps_d = up * p.alpha * clean_led
         new[zero - 1] += leaps_c
         new[zero + 1] += leaps_d
         # Counting what crosses the middle is cheaper than summing each side again.
@@ -135,7 +147,8 @@ def move_until_over(p: Economy, path: Records, gaps: Floats, stride: int) -> int
     while begin < last:
         end = min((max(begin, date) // stride + 1) * stride, last)
         move_gaps(p, path, gaps, begin, end)
-        begin, left = end, 0.0
+        begin = end
+        left = 0.0
         for i in range(contested, np.uint64(2 * p.N + 2)):
             left += gaps[end, i]
         if left < OVER:
@@ -149,7 +162,8 @@ def set_research(p: Economy, date: Any, wage: float, clean: Research, dirty: Res
     date["scientist_wage"] = wage
     date["clean_response"] = clean.rate * (clean.active + clean.entrants)
     date["dirty_response"] = dirty.rate * (dirty.active + dirty.entrants)
-    date["clean_hiring"], date["dirty_hiring"] = clean.scientists, dirty.scientists
+    date["clean_hiring"] = clean.scientists
+    date["dirty_hiring"] = dirty.scientists
     date["clean_entry"] = clean.rate * clean.entrants
     date["dirty_entry"] = dirty.rate * dirty.entrants
     per_entrant = clean.scientists + p.F_E if p.entrant_cost else clean.employed
@@ -173,7 +187,8 @@ def set_prices(p: Economy, date: Any, interest: float, rent: float, tie: float) 
     if p.nu > 0:
         steps += p.nu * (math.log(price) - p.log_nu_hat) / p.log_lam
     steps = min(max(steps, 1.0 - p.N), p.N - 1 - 1e-9)
-    date["interest_rate"], date["resource_price"] = interest, price
+    date["interest_rate"] = interest
+    date["resource_price"] = price
     date["effective_tax_steps"] = steps
     if p.fractional_tax:
         whole = np.floor(date["threshold"])
@@ -202,26 +217,38 @@ def sweep_back(
     those of the last date. Date `last` must be one of these. The last row of `gaps` stands for
     all later dates, and `work` is room for four rows.
     """
-    zero, top, cells = p.N + 1, 2 * p.N + 1, np.uint64(2 * p.N + 1)
+    zero = p.N + 1
+    top = 2 * p.N + 1
+    cells = np.uint64(2 * p.N + 1)
     # Cell i + 1 has a clean leader, and cell j = i + beyond a dirty one.
-    half, beyond = np.uint64(p.N), np.uint64(zero + 1)
-    profit, step = p.dt * (1 - 1 / p.lam), 1 - p.alpha
-    v_c, v_d, new_c, new_d = work[0], work[1], work[2], work[3]
+    half = np.uint64(p.N)
+    beyond = np.uint64(zero + 1)
+    profit = p.dt * (1 - 1 / p.lam)
+    step = 1 - p.alpha
+    v_c = work[0]
+    v_d = work[1]
+    new_c = work[2]
+    new_d = work[3]
     kept = -(-last // stride)
     for i in range(cells):
-        v_c[i + 1], v_d[i + 1] = values[kept, 0, i + 1], values[kept, 1, i + 1]
+        v_c[i + 1] = values[kept, 0, i + 1]
+        v_d[i + 1] = values[kept, 1, i + 1]
     for k in range(last - 1, first - 1, -1):
-        date, share = path[k], gaps[min(k, len(gaps) - 1)]
+        date = path[k]
+        share = gaps[min(k, len(gaps) - 1)]
         v_c[0], v_c[top + 1], v_d[0], v_d[top + 1] = v_c[1], v_c[top], v_d[1], v_d[top]
 
         # An innovation moves the gap one step. A laggard's may leapfrog, and lead by one step.
-        leap_c, leap_d = p.alpha * v_c[zero - 1], p.alpha * v_d[zero + 1]
-        prize_c, prize_d = share[zero] * v_c[zero - 1], share[zero] * v_d[zero + 1]
+        leap_c = p.alpha * v_c[zero - 1]
+        leap_d = p.alpha * v_d[zero + 1]
+        prize_c = share[zero] * v_c[zero - 1]
+        prize_d = share[zero] * v_d[zero + 1]
         for i in range(half):
             j = i + beyond
             prize_c += share[i + 1] * v_c[i] + share[j] * (step * v_c[j - ONE] + leap_c)
             prize_d += share[j] * v_d[j + ONE] + share[i + 1] * (step * v_d[i + 2] + leap_d)
-        prize_c, prize_d = max(prize_c, 0.0), max(prize_d, 0.0)
+        prize_c = max(prize_c, 0.0)
+        prize_d = max(prize_d, 0.0)
 
         paid = 1 - date["subsidy"]
         wage, clean, dirty = clear_market(p, prize_c / paid, prize_d)
@@ -241,18 +268,23 @@ def sweep_back(
         keep = discount - hit_c - hit_d
         option_c = discount * clean.active * clean.rate * prize_c - paid * wage * clean.employed
         option_d = discount * dirty.active * dirty.rate * prize_d - wage * dirty.employed
-        option_c, option_d = p.dt * option_c, p.dt * option_d
+        option_c = p.dt * option_c
+        option_d = p.dt * option_d
         marginal = math.floor(date["threshold"])
-        below, above = marginal - 1, math.ceil(date["threshold"]) + 1
-        lost_c, lost_d = p.alpha * hit_c * v_c[zero + 1], p.alpha * hit_d * v_d[zero - 1]
+        below = marginal - 1
+        above = math.ceil(date["threshold"]) + 1
+        lost_c = p.alpha * hit_c * v_c[zero + 1]
+        lost_d = p.alpha * hit_d * v_d[zero - 1]
         for i in range(half):
-            j, gap = i + beyond, np.int64(i) - p.N
+            j = i + beyond
+            gap = np.int64(i) - p.N
             flow = option_c + lost_c + (profit if gap <= below else 0.0)
             new_c[i + 1] = flow + keep * v_c[i + 1] + step * hit_c * v_c[i + 2]
             flow = option_c + (profit if gap <= below - zero else 0.0)
             new_c[j] = flow + keep * v_c[j] + hit_c * v_c[j + ONE]
         for i in range(half):
-            j, gap = i + beyond, np.int64(i) - p.N
+            j = i + beyond
+            gap = np.int64(i) - p.N
             flow = option_d + (profit if gap >= above else 0.0)
             new_d[i + 1] = flow + keep * v_d[i + 1] + hit_d * v_d[i]
             flow = option_d + lost_d + (profit if gap >= above - zero else 0.0)
@@ -268,7 +300,8 @@ def sweep_back(
         if k == (kept - 1) * stride:
             kept -= 1
             for i in range(cells):
-                values[kept, 0, i + 1], values[kept, 1, i + 1] = v_c[i + 1], v_d[i + 1]
+                values[kept, 0, i + 1] = v_c[i + 1]
+                values[kept, 1, i + 1] = v_d[i + 1]
 
 
 def move_values(

@@ -68,7 +68,8 @@ def solve(scenario: Scenario, *, taxed_savings: bool = False, refine: int = 1) -
     entrants, entry_costs = economy.enter(scenario, prices, b)
     mass, flows = _populate(b, rule, free, entrants)
     totals = economy.add_up(scenario, prices, b, mass, entrants, entry_costs)
-    kinds, owed = _kinds(b, free, mass), (entrants * b.entry_choices[..., DEBT]).sum()
+    kinds = _kinds(b, free, mass)
+    owed = (entrants * b.entry_choices[..., DEBT]).sum()
     flows |= {"debt": float(kinds.debt.sum() + owed), "savings": float(kinds.savings.sum())}
     return Finance(kinds, totals | flows, rule, Economy(prices, b, mass, entrants, totals))
 
@@ -94,15 +95,20 @@ def _populate(
     Unconstrained firms stay so near their threshold that a lottery over the cash grid would push
     them under it. So they are followed with their exact cash, and kept at the top of the grid.
     """
-    p, g, shape = b.firm, b.grids, free.shape
+    p = b.firm
+    g = b.grids
+    shape = free.shape
     stock, capital, debt, profit = (rule.choices[..., i] for i in (STOCK, CAPITAL, DEBT, PROFIT))
     j, up = unconstrained.locate(g.stocks, np.where(stock > 0, np.maximum(stock, g.stocks[1]), 0))
     # The axes are this year's three, next year's two shocks, and the two neighbouring stocks.
     e, _, s, next_e, next_s, side = np.indices((*rule.spare.shape, 2), sparse=True)
     later = (..., None, None, None)
-    j, up, wealth = j[later], up[later], ((1 - p.depreciation) * capital - debt)[later]
+    j = j[later]
+    up = up[later]
+    wealth = ((1 - p.depreciation) * capital - debt)[later]
     chance = g.efficiencies[e, next_e] * g.shocks[s, next_s] * np.where(side, up, 1 - up)
-    cash, spare = profit[later] * g.profit[next_s] + wealth, rule.spare[..., None]
+    cash = profit[later] * g.profit[next_s] + wealth
+    spare = rule.spare[..., None]
     safe = spare > -1e-8
     i, right = unconstrained.locate(g.cash, np.where(safe, g.cash[-1], cash))
     lower = np.ravel_multi_index((next_e, j + side, next_s, i), shape).ravel()
@@ -128,7 +134,8 @@ def _populate(
 
     mass = find_fixed_point(year_on, inflow / (1 - p.survival), 1, 1e-8 * inflow.sum())[0]
     arrivals, moves = leave(mass)
-    on_grid, kept = (arrivals + land(moves * ~safe)).reshape(shape), moves * safe
+    on_grid = (arrivals + land(moves * ~safe)).reshape(shape)
+    kept = moves * safe
     stays = b.stays[next_e, j + side, next_s, -1]
     paid = on_grid * free * b.stays * (g.cash - rule.threshold[..., None])
     at_exit = (on_grid * (1 - b.stays) * g.cash).sum() + (kept * (1 - stays) * cash).sum()

@@ -37,7 +37,8 @@ def solve(p: Firm, g: Grids, tax: float) -> Unconstrained:
     capital, profit = _efficient(p, g, stock)
     outlay = p.fixed_cost + capital + _research_cost(p, g, stock)
     assets = profit[..., None, None] * g.profit + (1 - p.depreciation) * capital[..., None, None]
-    limit, place = debt_limit(p, capital, stock), locate(g.stocks, stock)
+    limit = debt_limit(p, capital, stock)
+    place = locate(g.stocks, stock)
 
     def most_debt(debt: Floats) -> Floats:
         bearable = (1 - tax) * (assets - _ahead(outlay - p.beta * debt.reshape(stock.shape), place))
@@ -67,14 +68,17 @@ def locate(grid: Floats, values: Floats) -> tuple[NDArray[np.intp], Floats]:
 
 def _ahead(values: Floats, place: tuple[NDArray[np.intp], Floats]) -> Floats:
     """Return values at each state's chosen stock, with two more axes for next year's shocks."""
-    by_stock, cell, up = values.swapaxes(0, 1), place[0], place[1][..., None, None]
+    by_stock = values.swapaxes(0, 1)
+    cell = place[0]
+    up = place[1][..., None, None]
     return (1 - up) * by_stock[cell] + up * by_stock[cell + 1]
 
 
 def _efficient(p: Firm, g: Grids, stock: Floats) -> tuple[Floats, Floats]:
     """Return K^U (C.1), and next year's profit at a zero shock."""
     r = np.log1p(stock)
-    boost, user_cost = np.exp((p.linear + p.square * r) * r), 1 / p.beta - 1 + p.depreciation
+    boost = np.exp((p.linear + p.square * r) * r)
+    user_cost = 1 / p.beta - 1 + p.depreciation
     capital = (p.nu * boost * (g.shocks @ g.profit) / user_cost) ** (1 / (1 - p.nu))
     return capital, boost * capital**p.nu
 
@@ -115,9 +119,11 @@ def _research(p: Firm, g: Grids) -> tuple[Floats, Floats]:
 
 def _best_stock(p: Firm, g: Grids, later: Floats) -> Floats:
     """Search every cell of the grid, since a targeted subsidy gives the value several peaks."""
-    start, end = g.stocks[:-1, None, None, None], g.stocks[1:, None, None, None]
+    start = g.stocks[:-1, None, None, None]
+    end = g.stocks[1:, None, None, None]
     by_cell = later.swapaxes(0, 1)[:, :, None]
-    slope, least = np.diff(by_cell, axis=0) / (end - start), p.rd_kept * g.stocks[:, None]
+    slope = np.diff(by_cell, axis=0) / (end - start)
+    least = p.rd_kept * g.stocks[:, None]
 
     def value(stock: Floats) -> Floats:
         found = _staying(p, g, by_cell[:-1] + slope * (stock - start), stock)
