@@ -85,17 +85,32 @@ def test_a_looser_cap_on_the_tax_costs_less_and_warms_less():
     assert caps.cost.is_monotonic_decreasing and caps.both_in_2100.is_monotonic_decreasing
 
 
+def test_the_first_finding_prices_a_tax_alone_and_counts_from_its_start():
+    found, plan = world.price_alone(), world.best(world.TODAY, instruments="tax")
+    central = found.loc["Central"]
+    assert central.price == pytest.approx(world.by_year(plan).tax_per_tonne[2030])
+    assert central.low < central.price < central.high
+    since_2008 = world.subsidy_worth(world.TODAY)
+    assert central.worth == pytest.approx(since_2008 * np.exp(0.01 * 19), rel=1e-3)
+    assert found.peak.max() < 6
+
+
 def test_the_readme_quotes_the_tables_of_the_findings():
     readme = (Path(__file__).parents[3] / "README.md").read_text("utf-8")
     alone, waits = world.price_alone(), world.cost_of_waiting()
     central, untaxed = alone.loc["Central"], world.under_caps().loc[0]
     for quoted in (
-        f"${central.low:.0f} to ${central.high:.0f} a tonne",
-        f"warming is {central.warming_in_2100:.1f} °C in 2100",
-        f"{central.worth:.2%} of consumption, and {alone.worth.max():.2%}",
+        f"${central.price:.0f} a tonne",
+        f"${central.low:.0f} to ${central.high:.0f} is nearly as good",
+        f"Warming is then {central.warming_in_2100:.1f} °C in 2100",
+        f"adds {central.worth:.2%} of consumption",
+        f"about {alone.worth.max():.0%} in extreme cases",
         f"from {untaxed.alone_in_2100:.1f} °C to {untaxed.both_in_2100:.1f} °C",
+        f"against {world.best(world.TODAY).warming_in_2100:.1f} °C with a price",
+        f"later reaches {untaxed.both_peak:.1f} °C",
         f"costs {waits.decade.Central:.1%} of consumption",
         f"and {waits.degrees_in_2100.Central:.1f} °C in 2100",
         f"{waits.decade.min():z.1%} to {waits.decade.max():.1%}",
+        f"up to {waits.degrees_in_2100.max():.1f} °C",
     ):
         assert quoted in readme

@@ -11,7 +11,7 @@ import json
 import os
 from functools import lru_cache
 from hashlib import sha256
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -67,6 +67,12 @@ CASES: dict[str, dict[str, float]] = {
     "No past subsidy": {"past_subsidy": 0},
     "Past subsidy of 80%": {"past_subsidy": 0.8},
 }
+
+
+class _Case(NamedTuple):
+    economy: Scenario
+    limit: float | None = None
+    limit_until: float | None = None
 
 
 def outside() -> pd.DataFrame:
@@ -159,7 +165,7 @@ def remake(name: str, jobs: int | None = None) -> float:
 def subsidy_worth(
     economy: Scenario, max_warming: float | None = None, limit_until: float | None = None
 ) -> float:
-    """Return the share of consumption that the subsidy adds to the best tax alone."""
+    """Return the share of consumption from 2008 on that the subsidy adds to the best tax alone."""
     alone = best(economy, max_warming, "tax", limit_until)
     both = best(economy, max_warming, "both", limit_until)
     return max(welfare_cost(alone, against=both), 0.0)  # a tax alone is open to both searches
@@ -265,23 +271,31 @@ def _warming_in_2100(plan: Result) -> float:
     return float(np.interp(2100, plan.paths.calendar_year, plan.paths.warming))
 
 
-def price_alone() -> pd.DataFrame:
-    """Return the first finding: the subsidy's `worth` beside a free tax, in each case and corner.
+def _from_start(cost: float, plan: Result) -> float:
+    """Turn a share of consumption from 2008 on into a share of that from a plan's start on."""
+    start = plan.paths.year[plan.paths.year >= plan.scenario.delay].iloc[0]
+    return float(np.expm1(np.log1p(cost) * np.exp(plan.scenario.social_discount_rate * start)))
 
-    `low` and `high` are the `prices_nearly_as_good`, to the nearest $5, where there is no limit.
+
+def price_alone() -> pd.DataFrame:
+    """Return the first finding: the best tax alone, and what a subsidy adds, by case and corner.
+
+    Where there is no limit, `price` is that of 2030, and `low` and `high` are the
+    `prices_nearly_as_good`, to the nearest $5. Unlike `subsidy_worth`, `worth` is a share of
+    consumption from the policy's start on.
     """
-    cases: dict[str, tuple[Scenario, float | None]] = {
-        label: (TODAY.replace(**changes), None) for label, changes in CASES.items()
-    }
+    cases = {label: _Case(TODAY.replace(**changes)) for label, changes in CASES.items()}
     rows = {}
-    for label, (economy, limit) in (cases | _friendly_corners()).items():
-        plan = best(economy, limit)
+    for label, (economy, limit, until) in (cases | _friendly_corners()).items():
+        plan = best(economy, limit, "tax", until)
         low, high = prices_nearly_as_good(plan) if limit is None else (np.nan, np.nan)
         rows[label] = {
+            "price": _price_in_2030(plan) if limit is None else np.nan,
             "low": 5 * np.round(low / 5),
             "high": 5 * np.round(high / 5),
             "warming_in_2100": plan.warming_in_2100,
-            "worth": subsidy_worth(economy, limit),
+            "peak": plan.peak_warming,
+            "worth": _from_start(subsidy_worth(economy, limit, until), plan),
         }
     return pd.DataFrame.from_dict(rows, orient="index")
 
@@ -289,7 +303,8 @@ def price_alone() -> pd.DataFrame:
 def under_caps() -> pd.DataFrame:
     """Return the second finding: the best plans, `alone` and with `both`, by the cap on the tax.
 
-    `price` is that of the plan with both in 2030. A cap of infinity is none.
+    `price` is that of the plan with both in 2030, and `cost` is a share of consumption from its
+    start on. A cap of infinity is none.
     """
     rows = {}
     for cap in (0, 0.1, 0.2, 0.3, 0.5, np.inf):
@@ -304,7 +319,7 @@ def under_caps() -> pd.DataFrame:
             "both_in_2100": both.warming_in_2100,
             "both_peak": both.peak_warming,
             "both_peak_year": both.peak_calendar_year,
-            "cost": welfare_cost(both, against=best(TODAY)),
+            "cost": _from_start(welfare_cost(both, against=best(TODAY)), both),
         }
     return pd.DataFrame.from_dict(rows, orient="index")
 
@@ -323,11 +338,9 @@ def cost_of_waiting() -> pd.DataFrame:
 
 
 def worth_in_corners() -> pd.DataFrame:
-    """Return the subsidy's `worth` where it should be greatest, with the `limit` of each case."""
+    """Return the `subsidy_worth` in corners that favour it, with the `limit` of each."""
     corners = _friendly_corners().values()
-    return pd.DataFrame(
-        {"limit": limit, "worth": subsidy_worth(economy, limit)} for economy, limit in corners
-    )
+    return pd.DataFrame({"limit": case.limit, "worth": subsidy_worth(*case)} for case in corners)
 
 
 def outcomes_in_corners() -> pd.DataFrame:
@@ -335,20 +348,20 @@ def outcomes_in_corners() -> pd.DataFrame:
     return pd.DataFrame(map(outcomes, _hostile_corners().values()))
 
 
-def _friendly_corners() -> dict[str, tuple[Scenario, float | None]]:
+def _friendly_corners() -> dict[str, _Case]:
     friendly = {"plant_life": 6, "waste": 0, "elasticity": 0.65, "other_forcing": 0.1}
-    corners: dict[str, tuple[Scenario, float | None]] = {}
-    for sensitivity, rate, limit in [(2, 0.006, None), (3, 0.01, None), (2, 0.01, 2), (2, 0.02, 2)]:
-        label = f"Corner: sensitivity {sensitivity}, discount {100 * rate:g}%"
-        if limit is not None:
-            label += f", {limit} °C for ever"
-        corners[label] = _corner(0.00236, sensitivity, rate, **friendly), limit
+    corners = {}
+    for sensitivity, rate, until in [(3, 0.01, 2100), (2, 0.01, None), (2, 0.02, None)]:
+        span = "for ever" if until is None else f"until {until}"
+        label = f"Corner: sensitivity {sensitivity}, discount {rate:.0%}, 2 °C {span}"
+        corners[label] = _Case(_corner(0.00236, sensitivity, rate, **friendly), 2, until)
     return corners
 
 
 def _hostile_corners() -> dict[str, Scenario]:
     slow = {"plant_life": 40, "waste": 0.2}
-    dire = _corner(0.01, 5, 0.002, plant_life=6, other_forcing=0.8)
+    fast = {"plant_life": 6, "waste": 0, "other_growth": 0.032, "extraction_cost_floor": 0.3}
+    dire = _corner(0.01, 5, 0.002, **fast, elasticity=0.65, other_forcing=0.8)
     mild = _corner(0.00236, 5, 0.02, **slow, elasticity=0.35, other_forcing=0.1)
     usual = _corner(0.003467, 5, 0.01, **slow, elasticity=0.65, other_forcing=0.8)
     return {
