@@ -160,8 +160,8 @@ def plain(value: Any, depth: int = -1) -> Any:
     if isinstance(value, BaseScenario):
         return {"model": value.model, **value.changes()}
     if is_dataclass(value):  # a scenario's schedule
-        parts = vars(value).items()
-        value = {n: part for n, part in parts if part is not None and n not in PROVENANCE}
+        fields = vars(value).items()
+        value = {n: part for n, part in fields if part is not None and n not in PROVENANCE}
     if hasattr(value, "columns") or (depth == 0 and _is_labelled(value)):
         from cleantech.batch import designs  # pandas is slow to import
         from cleantech.reading import by_year
