@@ -26,12 +26,14 @@ sphinx:
     phone: book/_ext
     printed: book/_ext
     solutions: book/_ext
+    tables: book/_ext
     titles: book/_ext
   recursive_update: true
   config:
     bibtex_reference_style: author_year
     html_static_path: [book/_static]
     html_css_files: [book.css]
+    html_js_files: [book.js]
     html_context: {default_mode: auto}  # or the theme logs an error on every page
     html_theme_options:
       navbar_persistent: []  # or there are two search bars, and the phone menu is dead

@@ -1,5 +1,6 @@
 """The built book in Chromium, opened from files with no network: ``make browser``."""
 
+import csv
 import json
 import re
 import shlex
@@ -87,6 +88,40 @@ def test_a_chapter_captions_its_tables_and_stacks_its_figures(name, visit):
     assert unnumbered.all_text_contents() == []
     too_wide = "all => all.filter(i => i.naturalWidth > 2 * innerWidth).map(i => i.alt)"
     assert article.locator("img").evaluate_all(too_wide) == []
+
+
+@pytest.mark.parametrize("name", CHAPTERS)
+def test_every_exhibit_shows_its_code_and_every_table_has_a_file(name, visit):
+    article = visit(name).locator("article.bd-article")
+    assert article.locator("caption:has(.caption-number):not(:has(a.csv))").count() == 0
+    cells = json.loads((ROOT / f"{name}.ipynb").read_bytes())["cells"]
+    for cell in cells:
+        if re.search(r"notebook\.(table|figure|parameters)\(", "".join(cell["source"])):
+            assert "remove-input" not in cell["metadata"].get("tags", [])
+
+
+def test_a_tables_file_holds_its_numbers_as_numbers(visit):
+    table = visit("book/what_to_do").locator("#tab-finding-wait")
+    address = urlsplit(table.locator("a.csv").evaluate("link => link.href")).path
+    with open(url2pathname(address), encoding="utf-8-sig", newline="") as file:
+        head, central, *rest = csv.reader(file, quoting=csv.QUOTE_NONNUMERIC)
+    assert head == table.locator("th").all_inner_texts()
+    assert len(rest) + 1 == table.locator("tbody tr").count()
+    assert f"{central[1]:.1%}" == table.locator("td").nth(1).inner_text()
+
+
+@pytest.mark.parametrize("query", ["Psi", "optimal constant tax"])
+def test_a_search_finds_the_chapter_first(query, visit):
+    page = visit("search")
+    page.goto(f"{page.url}?q={query}")
+    expect(page.locator("ul.search li > a").first).to_contain_text("The optimal constant tax")
+
+
+def test_a_phones_contents_close_over_the_section_that_is_chosen(visit):
+    page = visit("book/model")
+    page.locator(".secondary-toggle:visible").first.click()
+    page.locator("dialog[open] a").nth(2).click()
+    expect(page.locator("dialog[open]")).to_have_count(0)
 
 
 def test_a_figure_is_stacked_only_on_a_phone(visit):
