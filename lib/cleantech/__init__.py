@@ -9,7 +9,7 @@ from typing import Any
 from cleantech import old_paths
 from cleantech.basics.errors import CleantechError, ConvergenceError, InputError
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = ["CleantechError", "ConvergenceError", "InputError", "__version__", "sweep"]
 
