@@ -58,3 +58,9 @@ def test_a_run_can_be_resumed_from_its_end():
     whole = fair.run(fair.State(), PAST, 1.0, 4.0)
     rest = fair.run(fair.state_in(1950, 4.0), PAST[200:], 1.0, 4.0)
     assert rest.warming == pytest.approx(whole.warming[200:], rel=1e-12)
+
+
+@pytest.mark.parametrize("year", [fair.FIRST_YEAR - 1, fair.FIRST_YEAR + len(fair.history()) + 1])
+def test_a_year_outside_the_record_is_refused(year):
+    with pytest.raises(ValueError, match=f"from 1750 to .*not in {year}"):
+        fair.state_in(year, 3.0)

@@ -163,7 +163,7 @@ class ScheduleOf:
             if not value or not all(type(row) is dict for row in value):
                 raise InputError(f"a bare list is ambiguous. {_HOW}")
             return self._from_table(value, {})
-        if hasattr(value, "columns") or hasattr(value, "to_frame"):  # a DataFrame or a Series
+        if hasattr(value, "columns") or _is_series_by_year(value):
             return self._from_table(value, {})
         if hasattr(value, "items"):
             return self._from_mapping(value)
@@ -235,6 +235,12 @@ class ScheduleOf:
         return float, None if is_plain else unit
 
 
+def _is_series_by_year(value: Any) -> bool:
+    """Say whether a value is a Series, unless it holds a schedule's parts as a mapping does."""
+    parts = {"polynomial", "levels", "values", "file"}
+    return hasattr(value, "to_frame") and parts.isdisjoint(value.index)
+
+
 def _check_lengths(parts: Mapping[str, tuple[float, ...]]) -> None:
     dates = next((name for name in parts if name.endswith("years")), "")
     if "levels" in parts and len(parts["levels"]) != len(parts[dates]) + 1:
@@ -257,7 +263,7 @@ def _numbers(name: str, value: object) -> tuple[float, ...]:
 
 
 #: A mapping with such a key is a table: of values by year, or of columns.
-_TABLE_KEY = re.compile(r"[+-]?\.?\d|\(|(calendar.?)?year$|date$")
+_TABLE_KEY = re.compile(r"[+-]?\.?\d|\(|(calendar.?)?year$|date$|period$")
 _PLAIN_UNIT = re.compile(r"(?i)[-1]?|fraction|share|rate|ratio|dimensionless|(quality )?steps")
 _HOW = (
     "Give a number, {polynomial: [...]}, {levels: [...], switch_years: [...]}, "

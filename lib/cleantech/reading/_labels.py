@@ -1,6 +1,7 @@
 """Tell a table's paths apart by their labels, and keep the rows of one."""
 
 import re
+import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
@@ -12,6 +13,7 @@ from cleantech.reading import cell_parsing, headers
 #: Columns that name a path even where they hold numbers, and that never state a unit.
 IDENTIFIER = re.compile(
     r"(model|scenario|region|country|version|vintage|variant|case|run|draw|ssp)(id|name|code|no)?"
+    r"|id|percentile|quantile"
 )
 #: Columns whose text may change along one path.
 REMARK = re.compile(r"(foot)?notes?|comments?|remarks?|sources?|descriptions?|references?")
@@ -34,9 +36,14 @@ def pick(cells: pd.DataFrame, at: int, key: str, wanted: Any) -> pd.DataFrame:
     return cells[kept]
 
 
-def check_one_path(cells: pd.DataFrame, labels: Mapping[int, str], overlap: int) -> None:
-    """Refuse rows that differ in a label. `overlap` is the most rows that share a year."""
-    differing = [at for at in labels if _tells_apart(cells[at], labels[at], overlap)]
+def overlap(years: pd.Series) -> int:
+    """Return the most rows that share a year."""
+    return int(years.value_counts().max())
+
+
+def check_one_path(cells: pd.DataFrame, labels: Mapping[int, str], years: pd.Series) -> None:
+    """Refuse rows that differ in a label. `years` has each row's year."""
+    differing = [at for at in labels if _tells_apart(cells[at], labels[at], years)]
     if not differing:
         return
     count = len(cells[differing].drop_duplicates())
@@ -45,35 +52,44 @@ def check_one_path(cells: pd.DataFrame, labels: Mapping[int, str], overlap: int)
         f"holds {count} paths. Pick one, as in {{file: ..., name: value}}, by "
         f"{'; or by '.join(choices)}."
     )
-    if overlap == 1:
+    if overlap(years) == 1:
         message += " If they are parts of one path, list them, as in name: [first, second]."
     raise InputError(message)
 
 
-def _tells_apart(column: pd.Series, name: str, overlap: int) -> bool:
+def _tells_apart(column: pd.Series, name: str, years: pd.Series) -> bool:
     """Say whether a column holds labels that differ, and not remarks or another series."""
-    if 1 < column.nunique() <= overlap:
+    if 1 < column.nunique() <= overlap(years) or _restarts_years(column, years):
         return True
     key = headers.bare_key(name)
     filled = [cell for cell in column.unique() if not cell_parsing.is_missing(cell)]
-    if len(filled) < 2 or REMARK.fullmatch(key):
+    if len(set(map(_spelling, filled))) < 2 or REMARK.fullmatch(key):
         return False
     return bool(IDENTIFIER.fullmatch(key)) or not any(map(cell_parsing.is_quantity, filled))
 
 
+def _restarts_years(column: pd.Series, years: pd.Series) -> bool:
+    """Say whether a column cuts the rows into blocks, each with its own run of rising years."""
+    starts_block = column.ne(column.shift())
+    goes_back = pd.to_numeric(years, errors="coerce").diff() < 0
+    has_blocks = starts_block.sum() == column.nunique() < len(column)
+    return bool(has_blocks and goes_back.any() and starts_block[goes_back].all())
+
+
 def _spellings(column: pd.Series, key: str, wanted: object) -> list[Any]:
-    """Return the cells that are a label: as typed, or else in any case, or else as a number."""
-    typed = " ".join(str(wanted).split())
-    texts = {cell: " ".join(str(cell).split()) for cell in column.unique()}
-    found = (
-        [cell for cell, text in texts.items() if text == typed]
-        or [cell for cell, text in texts.items() if text.casefold() == typed.casefold()]
-        or [cell for cell in texts if _same_number(cell, wanted)]
-    )
+    """Return the cells that spell a label, or else that are the same number."""
+    cells = column.unique()
+    found = [cell for cell in cells if _spelling(cell) == _spelling(wanted)]
+    found = found or [cell for cell in cells if _same_number(cell, wanted)]
     if not found:
-        choices = headers.listed(texts.values())
-        raise InputError(f"has no row with {key} {quote(typed)}. Choose from: {choices}.")
+        choices = headers.listed(cells)
+        raise InputError(f"has no row with {key} {quote(str(wanted))}. Choose from: {choices}.")
     return found
+
+
+def _spelling(label: object) -> str:
+    """Ignore case, spacing, the width of letters and a final full stop."""
+    return " ".join(unicodedata.normalize("NFKC", str(label)).casefold().split()).rstrip(".")
 
 
 def _same_number(cell: object, wanted: object) -> bool:

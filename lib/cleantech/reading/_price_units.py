@@ -41,7 +41,8 @@ _EITHER_SIDE: _Words = {
 }
 _BEFORE_PER: _Words = {
     **_EITHER_SIDE,
-    **dict.fromkeys(["carbon", "co2", "tax", "value", "cost", "rate", "unit"]),
+    **dict.fromkeys(["carbon", "co2", "tax", "value", "cost", "rate", "unit", "scc"]),
+    "us": ("currency", "USD"),
     **{word: ("multiple", size) for word, size in _MONEY_MULTIPLES.items()},
 }
 _AFTER_PER: _Words = {

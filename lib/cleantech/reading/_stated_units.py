@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 import pandas as pd
 
 from cleantech.reading import _labels, _years, headers, units
+from cleantech.reading.sheets import Sheet
 
 UNIT_COLUMN = re.compile(r"(price|value|tax)?units?|unitofmeasure|uom|scale")
 _CURRENCY_COLUMN = re.compile(r".*currency(code|name|unit)?|ccy")
@@ -33,6 +34,13 @@ def in_columns(cells: pd.DataFrame, labels: Mapping[int, str], is_price: bool) -
         elif _may_name_a_variable(name) and len(texts) == 1:
             stated += in_names(texts)
     return stated
+
+
+def in_notes(sheet: Sheet, cells: pd.DataFrame) -> str:
+    """Return any unit of price in a title, a comment or a footnote, which is alone in its row."""
+    footnotes = cells[cells.ne("").sum(axis=1) == 1].to_numpy().ravel()
+    stated = in_names([*sheet.titles, *sheet.comments, *filter(None, footnotes)])
+    return "; ".join(dict.fromkeys(filter(units.PRICE.search, stated)))
 
 
 def in_names(names: Iterable[object]) -> list[str]:

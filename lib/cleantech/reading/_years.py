@@ -16,7 +16,9 @@ _CERTAIN_NAMES = ("calendaryears?", "years?")
 #: These serve only if whole calendar years stand under them.
 _LIKELY_NAMES = ("(observation)?date|(time)?period|time|yr", r"(?!.*per)\D+year")
 #: A column that says which year's money the prices are in.
-BASE_YEAR = re.compile(r"(dollar|usd|price|currency)s?(base)?(year|basis|base)|baseyear")
+BASE_YEAR = re.compile(
+    r"(?!.*per).*(dollar|usd|price|currency)s?(base)?(year|basis|base)|baseyear.*"
+)
 _IAMC_NAMES = {"model", "scenario", "region", "variable", "unit"}
 
 
@@ -24,7 +26,7 @@ def find_table(source: sheets.Table, keys: Mapping[str, Any]) -> Sheet:
     """Return the table under the first header, on the sheet that is named or that alone has one."""
     candidates = sheets.candidates(source, keep_units=True)
     names = {sheet.name for sheet in candidates if sheet.name}
-    if names and "sheet" in keys:
+    if names and "sheet" in keys:  # in any other table, it is a label like the rest
         chosen = {name for name in names if name.strip().lower() == str(keys["sheet"]).lower()}
         if not chosen:
             choices = headers.listed(sorted(names))

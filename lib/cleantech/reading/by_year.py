@@ -78,12 +78,16 @@ def read(
     else:
         stated = [unit_row.get(at, "") for at in layout.values]
         stated += _stated_units.in_columns(rows, layout.labels, is_price)
-        unit = _unit(stated, shown, layout, sheet.titles if is_price else ())
+        unit = _unit(stated, shown, layout)
+        if is_price and not unit:
+            unit = _stated_units.in_notes(sheet, cells)
     if units.PER_CENT.search(unit):  # a cell that shows 5% holds 0.05, and is 5 in this unit
         values = np.where(np.array(shown) == "fraction", np.round(100 * values, 13), values)
 
     years = _years_of(rows, layout, mark, is_named="year_column" in keys)
     path = pd.Series(values, years, name=_origin(sheet, layout, rows, row_picks)).dropna()
+    if path.empty:
+        raise InputError(f"row {rows.index[0]} has no values.")
     if path.index.has_duplicates:
         repeated = path.index[path.index.duplicated()][0]
         raise InputError(f"has more than one value for the year {repeated:g}.")
@@ -154,6 +158,8 @@ def _long_table(
     """Return the cells of a table with a row for each year."""
     names = _years.column_names(sheet)
     cells = sheet.cells(range(len(names)))
+    if cells.empty:
+        raise InputError("has a header but no rows.")
     others = {at: header for at, header in enumerate(names) if at != year}
     if "column" in keys:
         value = headers.place_of(keys["column"], others)
@@ -196,6 +202,8 @@ def _one_path(
 ) -> pd.DataFrame:
     """Return the rows that are picked and have a value, if they are of one path."""
     labels = dict(layout.labels)
+    about_units = [at for at in labels if _stated_units.is_about_units(labels[at])]
+    exact = dict.fromkeys(about_units, unit)
     for key, wanted in picks.items():
         at = headers.place_of(key, layout.labels)
         # A broken formula among the labels could hide a row.
@@ -203,6 +211,8 @@ def _one_path(
         cells = _labels.pick(cells, at, key, wanted)
         if isinstance(wanted, list | tuple):
             labels.pop(at, None)
+        else:
+            exact[at] = wanted
     if cells.empty:
         raise InputError("has no row with all of those labels.")
     is_blank = cells[layout.values].map(cell_parsing.is_missing).all(axis=1)
@@ -210,21 +220,23 @@ def _one_path(
         raise InputError(f"row {cells.index[0]} has no values.")
     rows = cells[~is_blank]
 
-    for at in [at for at in labels if _stated_units.is_about_units(labels[at])]:
-        if _overlap(rows, layout) == 1:
-            del labels[at]  # `_unit` checks that they agree
-        elif rows[at].eq(unit).any():  # one path is given in several units
-            rows = rows[rows[at].eq(unit)]
-    _labels.check_one_path(rows, labels, _overlap(rows, layout))
+    # Paths that share years may still differ in their unit, or in how a label is spelled.
+    for at, wanted in exact.items():
+        is_exact = rows[at].eq(str(wanted))
+        if is_exact.any() and _labels.overlap(_row_years(rows, layout)) > 1:
+            rows = rows[is_exact]
+    if _labels.overlap(_row_years(rows, layout)) == 1:  # units that differ get their own error
+        labels = {at: name for at, name in labels.items() if at not in about_units}
+    _labels.check_one_path(rows, labels, _row_years(rows, layout))
     if layout.year is None and len(rows) > 1:
         lines = headers.listed(rows.index)
         raise InputError(f"holds a path in each of the rows {lines}. Keep one.")
     return rows
 
 
-def _overlap(rows: pd.DataFrame, layout: _Layout) -> int:
-    """Return the most rows that have a value for one year."""
-    return len(rows) if layout.year is None else int(rows[layout.year].value_counts().max())
+def _row_years(rows: pd.DataFrame, layout: _Layout) -> pd.Series:
+    """Return each row's year as it is written. In a wide table, all rows share their years."""
+    return pd.Series(0, rows.index) if layout.year is None else rows[layout.year]
 
 
 def _values(rows: pd.DataFrame, layout: _Layout, mark: str | None) -> tuple[Any, list[str]]:
@@ -233,7 +245,7 @@ def _values(rows: pd.DataFrame, layout: _Layout, mark: str | None) -> tuple[Any,
     shown: list[str] = []
     for at in layout.values:
         cells, symbols = zip(*map(cell_parsing.split_symbol, rows[at]), strict=True)
-        column = Column(optional=layout.year is None)
+        column = Column(optional=layout.year is None or "#N/A" in cells)
         numbers = cell_parsing.read(cells, rows.index, layout.names[at], column, mark)
         for number, cell, symbol in zip(numbers, cells, symbols, strict=True):
             values.append(round(number / 100, 15) if symbol == "%" else number)
@@ -241,16 +253,14 @@ def _values(rows: pd.DataFrame, layout: _Layout, mark: str | None) -> tuple[Any,
     return np.array(values), shown
 
 
-def _unit(stated: list[str], shown: list[str], layout: _Layout, titles: tuple[str, ...]) -> str:
-    """Join all that is said of the unit, with semicolons. A title counts if nothing else does."""
+def _unit(stated: list[str], shown: list[str], layout: _Layout) -> str:
+    """Join all that is said of the unit, with semicolons."""
     header = "" if layout.year is None else layout.names[layout.values[0]]
     stated = [*stated, *_stated_units.in_names([header])]
-    if not any(map(units.PER_CENT.search, stated)):
-        stated += shown
-    else:
-        stated += [unit for unit in shown if unit != "fraction"]
+    if any(map(units.PER_CENT.search, stated)):
+        shown = [unit for unit in shown if unit != "fraction"]  # `read` puts those in per cent
+    stated += shown
     stated = list(dict.fromkeys(filter(None, stated)))
-    stated = stated or [unit for unit in _stated_units.in_names(titles) if units.PRICE.search(unit)]
     if len({bool(units.PER_CENT.search(unit)) for unit in stated}) > 1:
         raise units.disagreement(stated)
     return "; ".join(stated) or units.in_header(header)

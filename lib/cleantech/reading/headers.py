@@ -31,7 +31,8 @@ def place_of(name: object, columns: Mapping[int, str]) -> int:
     """Return the place of the column that a user named."""
     found = choose(list(columns.values()), {str(name): Column(needed=False)})
     if not found:
-        raise InputError(f"has no column {quote(name)}. Choose from: {listed(columns.values())}.")
+        choices = f" Choose from: {listed(columns.values())}." if columns else ""
+        raise InputError(f"has no column {quote(name)}.{choices}")
     return list(columns)[found[str(name)]]
 
 

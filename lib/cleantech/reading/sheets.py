@@ -32,6 +32,7 @@ class Sheet:
     name: str | None = None  # in a workbook
     line: int = 0  # of the header
     titles: tuple[str, ...] = ()  # the cells above it
+    comments: tuple[str, ...] = ()  # the early lines of text that start with #
     preview: tuple[list[Any], ...] = ()  # the first rows under it
 
     @property
@@ -109,11 +110,7 @@ def candidates(
         return [_from_frame(source)]
     content = formats.load(source, megabytes, wanted, keep_units=keep_units)
     if isinstance(content, str):
-        return [
-            replace(sheet, separator=separator, body=_split(content, separator, after=sheet.line))
-            for separator in _SEPARATORS
-            for sheet in _headed(list(islice(_split(content[:_TITLE_LENGTH], separator), _TOP)))
-        ]
+        return list(_from_text(content))
     if isinstance(content, dict):
         return [
             replace(sheet, name=name)
@@ -152,6 +149,15 @@ def split_units(cells: pd.DataFrame, numeric: list[int]) -> tuple[pd.DataFrame, 
     if len(cells) == 0:
         raise InputError("has a header but no rows.")
     return cells.copy(), stated
+
+
+def _from_text(text: str) -> Iterator[Sheet]:
+    start = text[:_TITLE_LENGTH]
+    comments = tuple(re.findall(r"(?m)^# (.{1,200})", start))
+    for separator in _SEPARATORS:
+        for sheet in _headed(list(islice(_split(start, separator), _TOP))):
+            body = _split(text, separator, after=sheet.line)
+            yield replace(sheet, body=body, separator=separator, comments=comments)
 
 
 def _headed(rows: list[Row]) -> Iterator[Sheet]:

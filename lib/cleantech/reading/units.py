@@ -6,7 +6,8 @@ from collections.abc import Iterable
 from cleantech.basics.errors import InputError, quote
 from cleantech.reading.cell_parsing import Column
 
-_CODES = "usd eur gbp jpy cny cad aud nzd chf sek nok dkk isk pln czk huf krw inr sgd zar mxn brl"
+_CODES = """usd eur gbp jpy cny cad aud nzd chf sek nok dkk isk pln czk huf uah rub kzt ils krw twd
+    hkd sgd thb idr inr zar mxn brl clp"""
 #: The code of each currency's names, in lower case and without spaces.
 CURRENCIES = {
     **{code: code.upper() for code in _CODES.split()},
@@ -21,7 +22,7 @@ _CURRENCY_WORDS = "|".join(filter(str.isalpha, CURRENCIES))
 _PER_MASS = r"(/|per)[ _]?(t[ _]?(co[2₂]e?|c)|short[ _]?ton|kg)"
 #: Finds a currency, or an amount per tonne, in a unit or a header.
 PRICE = re.compile(
-    rf"[$€£¥₩₹]|(?<![a-z])(({_CURRENCY_WORDS})s?|local[ _]currency|{_PER_MASS})(?![a-z])",
+    rf"[$€£¥₩₹]|(?<![a-z])(({_CURRENCY_WORDS})s?|local[ _]currency|{_PER_MASS})(?=per|[^a-z]|$)",
     re.IGNORECASE,
 )
 #: The sign after a number is part of a name, as in "2% discount rate".
