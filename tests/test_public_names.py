@@ -21,13 +21,6 @@ RELEASED = {
     for path, entries in release.items()
     for entry in entries.split()
 }
-#: Public by accident and not yet released. Each is to become private, so this list only shrinks.
-STRAYS = {
-    "cleantech.transition.policy.explanation.output_lost",
-    "cleantech.transition.studies.world.HEAVY_SUBSIDY",
-    "cleantech.transition.studies.world.outcomes_in_corners",
-    "cleantech.transition.studies.world.under_low_tax",
-}
 
 
 def parse(parameters):
@@ -153,7 +146,7 @@ def test_a_new_public_name_is_offered_by_the_manual_or_a_chapter(root):
             in_manual = any(words <= section for section in sections)
             if not ((path, name) in RELEASED or in_chapter or in_manual):
                 unoffered.append(f"{path}.{name}")
-    unoffered = sorted(set(unoffered) - STRAYS)
+    unoffered = sorted(set(unoffered))
     assert not unoffered, f"Make these private, or describe them in the manual: {unoffered}"
 
 

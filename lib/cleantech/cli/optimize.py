@@ -87,7 +87,9 @@ def _search_options(arguments: argparse.Namespace, model: str) -> dict[str, Any]
     is_local = (arguments.method or "").strip().lower() == "local"
     shape = arguments.shape or ("free" if is_local else "quartic")
     method = arguments.method or ("grid" if shape.strip().lower() == "constant" else "cma")
-    options.caution_on_unused_flags(arguments, *_UNUSED.get(method.strip().lower(), ([], "")))
+    method = method.strip().lower()
+    if method in _UNUSED:
+        options.caution_on_unused_flags(arguments, *_UNUSED[method])
     given = {name: getattr(arguments, name) for name in ("method", "seed", "effort", "jobs")}
     return given | {"shape": shape} | limits
 

@@ -62,12 +62,11 @@ def test_the_outcomes_are_those_of_the_best_plans():
     assert found["acts"] and found["peak"] == plan.peak_warming
     assert found["price"] == pytest.approx(world.by_year(plan).tax_per_tonne[2030], rel=0.01)
     assert found["decade"] > 0 and found["degrees"] > 0
-    assert found["peak"] < found["helped_peak"] < world.under_low_tax(world.TODAY, 0).peak_warming
-
-
-def test_a_subsidy_that_is_never_paid_has_no_end():
-    assert world.subsidy_ends(transition.solve(world.TODAY.replace(tax=1))) == 2026
-    assert world.subsidy_ends(transition.solve(world.TODAY.replace(tax=1, past_subsidy=0))) is None
+    assert (
+        found["peak"]
+        < found["helped_peak"]
+        < transition.solve(world.TODAY.replace(tax=0.2)).peak_warming
+    )
 
 
 def test_prices_nearly_as_good_lie_on_both_sides_of_the_best(monkeypatch):

@@ -20,7 +20,7 @@ _SLACK = 0.01
 _NUDGE = 0.1
 
 
-def output_lost(plan: Result) -> np.ndarray:
+def _output_lost(plan: Result) -> np.ndarray:
     """Return the share of output, before damage, that a plan gives up against the past policy."""
     kept = solve_past_policy(plan.scenario, plan.equations)
     return -np.expm1(plan.log_output_before_damage - kept.log_output_before_damage)
@@ -65,7 +65,7 @@ def explain(
     damage that it does, and `limit_price` is the `shadow_price` of the room that it takes under
     the limit. If research needed no help, the best tax would be near their sum.
     """
-    paths = plan.paths.assign(output_lost=output_lost(plan))
+    paths = plan.paths.assign(output_lost=_output_lost(plan))
     columns = [*(each.name for each in INSTRUMENTS.values()), "tax_per_tonne"]
     columns += ["output_lost", "emissions", "warming"]
     table = {name: np.interp(years, paths.calendar_year, paths[name]) for name in columns}

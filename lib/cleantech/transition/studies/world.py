@@ -20,7 +20,7 @@ from scipy import stats
 from cleantech.basics.errors import ConvergenceError
 from cleantech.basics.files import shipped
 from cleantech.core.store import Computed, Record, Store, check_welfare
-from cleantech.transition.policy.explanation import output_lost
+from cleantech.transition.policy.explanation import _output_lost
 from cleantech.transition.policy.families import through_dates
 from cleantech.transition.policy.optimization import optimize
 from cleantech.transition.result import Result, solve, solve_past_policy, welfare_cost
@@ -51,7 +51,7 @@ UNUSED = (
 )
 #: A rate of tax that is too low to turn research, and a subsidy that makes up for it.
 LOW_TAX = 0.2
-HEAVY_SUBSIDY = {"years": [0, 50, 200], "values": [0.96, 0.85, 0]}
+_HEAVY_SUBSIDY = {"years": [0, 50, 200], "values": [0.96, 0.85, 0]}
 #: A plan is nearly as good as the best if it loses less than this share of consumption.
 NEARLY_AS_GOOD = 0.0002
 #: The changes to `TODAY`, one at a time, under which each finding is tried.
@@ -181,15 +181,9 @@ def by_year(plan: Result) -> pd.DataFrame:
 
     That is a share of output before damage. Straight lines join the solver's dates.
     """
-    paths = plan.paths.assign(output_lost=output_lost(plan))
+    paths = plan.paths.assign(output_lost=_output_lost(plan))
     years = np.arange(2008, 2301)
     return pd.DataFrame({n: np.interp(years, paths.calendar_year, paths[n]) for n in paths}, years)
-
-
-def subsidy_ends(plan: Result) -> int | None:
-    """Return the last year to 2300 in which the subsidy is above 5%, if it ever is."""
-    subsidy = by_year(plan).subsidy
-    return max(subsidy.index[subsidy > 0.05], default=None)
 
 
 def draws(count: int = 128, seed: int = 0) -> pd.DataFrame:
@@ -208,20 +202,20 @@ def economy_at(**inputs: float) -> Scenario:
     return moved.replace(**{name: float(f"{getattr(moved, name):.5g}") for name in computed})
 
 
-def under_low_tax(economy: Scenario, subsidy: Any) -> Result:
+def _under_low_tax(economy: Scenario, subsidy: Any) -> Result:
     """Solve an economy under the `LOW_TAX` and some subsidy."""
     return solve(economy.replace(tax=LOW_TAX, subsidy=subsidy))
 
 
 def outcomes(economy: Scenario) -> dict[str, Any]:
-    """Return what the best plans with no limit do, and what the `HEAVY_SUBSIDY` does for a low tax.
+    """Return what the best plans with no limit do, and what a heavy subsidy does for a low tax.
 
     `price` is the tax in 2030. `decade` and `degrees` are what ten years' wait costs, in
     consumption and at the peak.
     """
     now = best(economy)
     later = best(economy.replace(delay=economy.delay + 10))
-    helped = under_low_tax(economy, HEAVY_SUBSIDY)
+    helped = _under_low_tax(economy, _HEAVY_SUBSIDY)
     date = (now.paths.calendar_year - 2030).abs().idxmin()
     return {
         "acts": timing.acts_now(now),
@@ -341,11 +335,6 @@ def worth_in_corners() -> pd.DataFrame:
     """Return the `subsidy_worth` in corners that favour it, with the `limit` of each."""
     corners = _friendly_corners().values()
     return pd.DataFrame({"limit": case.limit, "worth": subsidy_worth(*case)} for case in corners)
-
-
-def outcomes_in_corners() -> pd.DataFrame:
-    """Return the `outcomes` where waiting, or a low tax, should do most harm."""
-    return pd.DataFrame(map(outcomes, _hostile_corners().values()))
 
 
 def _friendly_corners() -> dict[str, _Case]:
