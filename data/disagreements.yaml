@@ -2,22 +2,22 @@
 # The scoreboard runs each `call`, and stops unless its result `x` meets `holds`.
 aahk:
   - place: "`dynamics_class.cpp`, `get_policy`"
-    found: "**Fractions of a tax step.** The effective tax is stored as an integer, so firms see only whole steps."
-    theirs: Their formulas and comments provide for fractions.
+    found: "**Fractions of a tax step.** The effective tax is stored as an integer, so firms see only whole steps. The paper's (13) has fractions."
+    theirs: The program's own formulas and comments provide for them too.
     call: effect("fractional_tax")
     holds: x < -0.01
   - place: "`infinite_weave.py`, `prof_frac_c`"
-    found: "**Markups at the threshold.** The two beside it are swapped."
-    theirs: Their formula for profits has them our way round.
+    found: "**Markups at the threshold.** The two beside it are swapped, against the paper's (12)."
+    theirs: The program's formula for profits has them our way round.
     call: effect("marginal_markups")
     holds: x > 0.001
   - place: "`infinite_weave.py`, `lin_Qhat_d_vec`"
-    found: "**Initial quality.** Empty gaps get quality, and so emit. This one [decides the cost of delay](audit.ipynb)."
-    theirs: A comment has every line start at quality 1. Emissions are scaled to match 2008 under this rule.
+    found: "**Initial quality.** Empty gaps get quality, and so emit. Page 23 takes each line's quality from its patents. This one [decides the cost of delay](audit.ipynb)."
+    theirs: Page 8 and a comment start every line at quality 1, though that too leaves empty gaps none. Emissions are scaled to match 2008 under this rule.
     call: effect("initial_quality", "delay")
     holds: x > 1
   - place: "`dynamics_class.cpp`, `labor_ec`"
-    found: "**Entrants' subsidy.** Its waste is based on an incumbent's scientists."
+    found: "**Entrants' subsidy.** Its waste is based on an incumbent's scientists. In the paper's (18) and (19), entrants hire their own."
     theirs: The two differ mainly by the fixed cost.
     call: effect("entrant_cost")
     holds: x < -0.01
@@ -27,17 +27,17 @@ aahk:
     call: effect("time_step")
     holds: x > 0.01
   - place: "`infinite_weave.py`, `netpe_vec`"
-    found: "**Growth of the rent.** One year's interest rate is applied to all years before it."
+    found: "**Growth of the rent.** One year's interest rate is applied to all years before it. The paper's (25) accumulates each year's, net of wage growth, which neither rule takes out exactly."
     theirs: That is exact at a constant rate. Their baseline is not affected. The call uses a policy of ours that exploits it.
     call: effect("hotelling", searched("falling_cost"))
     holds: x < -0.01
   - place: "`infinite_weave.py`, `ltax_factor`"
-    found: "**Cheap fuel.** A negative effective tax counts as a loss."
+    found: "**Cheap fuel.** A negative effective tax counts as a loss. In the paper's (21) it is a gain."
     theirs: The baseline never has one.
     call: effect("cheap_resource", "elasticity_65")
     holds: x > 0.01
   - place: "`infinite_weave.py`, `welfare_0`"
-    found: "**Carbon after the last date.** Its damage counts US emissions alone."
+    found: "**Carbon after the last date.** Its damage counts US emissions alone. Page 18 scales emissions to the world's."
     theirs: At 1%, those years have no weight.
     call: effect("tail_stock", "discount_01")
     holds: x < -0.01
@@ -57,8 +57,8 @@ aahk:
     call: 6 * AAHK.horizon / AAHK.dates
     holds: 8 < x < 9
   - place: "`infinite_weave.py`, `altemit_cost_high`"
-    found: With a falling cost of fuel, [doing nothing beats the noted optimum](#falling-cost).
-    theirs: They mark it as not estimated again, and draw no figure from it.
+    found: With a falling cost of fuel, [doing nothing beats the noted optimum](#falling-cost), which is Figure 12 of the manuscript of 2014.
+    theirs: They mark it as not estimated again. The package draws other cases in its place, so the article may too.
     call: welfare("falling_cost", tax=0, subsidy=0), welfare("falling_cost")
     holds: x[0] > x[1]
   - place: "`infinite_weave.py`, `delay quartic` and `eta1 quartic`"
@@ -66,6 +66,29 @@ aahk:
     theirs: Any search may stop at a lower peak. Both of our plans warm the world far beyond the evidence.
     call: beaten("delay"), beaten("elasticity_35")
     holds: min(x) > 0.01
+  - place: Equations (20) and (25)
+    found: The bracket of (20) gives workers the share ν and fuel 1 − ν, the reverse of (2), and divides by the index (5) where we have fuel's price. The integral of (25) stands outside the exponential.
+    theirs: Both read as misprints. The program has our bracket, and the sentence before (25) states the rule.
+  - place: Manuscript, pages 17, 18, 23 and 24
+    found: "[Four constants](#text-constants) are not the program's. The call gives the cost of delay in percent, with the program's and with three of the text's."
+    theirs: The package may be the later version, and the costs move little.
+    call: delay_cost(), delay_cost(**IN_TEXT)
+    holds: 0 < x[1] - x[0] < 0.3
+  - place: Manuscript, equation (10)
+    found: It multiplies the transitory share by 0.8. The program does not, and that factor would halve the cost of delay.
+    theirs: Its half-life of 30 years and its Figure 2 follow without the factor, so this may be only notation.
+    call: delay_cost(transitory_share=0.8 * 0.7661)
+    holds: 0.45 < x / delay_cost() < 0.55
+  - place: Manuscript, page 23
+    found: It has a dirty lead of 20 steps or more in 11% of lines. The program and Figure 3 have fewer.
+    theirs: All four of its shares follow from a smaller step, with fractions dropped.
+    call: ours("text.gaps.dirty_lead_20")
+    holds: x < 6
+  - place: Manuscript, footnote 25
+    found: At five times the damage, [our search finds that delay costs more](#footnote-25) than its 12.5%.
+    theirs: They may have found a better policy. A higher cost only strengthens their point.
+    call: ours("text.footnote_25")
+    holds: x > 15
   - place: Appendix A-2.1
     found: It has a horizon of 2,000 years, and a burn-in of firms. The program has 3,000, and none.
     theirs: Its A-2.2 describes the program's panel, with no burn-in.

@@ -34,6 +34,9 @@ subsidy_only: {instruments: subsidy}
 free: {shape: free}
 free_corrected: {shape: free, corrections: all}
 
+# The case of the manuscript's footnote 25, for which the package has no policy
+damage_5x_delay: {published: damage_5x, delay: 50, effort: 0.3}
+
 # Each correction, optimised again. `rest` is all but initial_quality.
 optimised_all_delay: {corrections: all, effort: 0.3, delay: 50}
 optimised_rest: {corrections: &rest [fractional_tax, marginal_markups, entrant_cost, time_step, hotelling, cheap_resource, tail_stock, gap_draws, size_columns], effort: 0.3}

@@ -15,7 +15,14 @@ from cleantech.spillovers import findings
 _POLICY_TABLES = ("e10.tax", "e11.", "e12.")
 # A regression test: these are the numbers that the book explains as not reproducing.
 DIFFERS = {
-    "aahk": {"sic4_gaps.nonzero_gap", "sic4_gaps.clean_leads", "sic4_gaps.dirty_lead_20"},
+    "aahk": {
+        *(
+            f"{table}.{group}"
+            for table in ("sic4_gaps", "text.gaps")
+            for group in ("nonzero_gap", "clean_leads", "dirty_lead_20")
+        ),
+        *("text.gaps.dirty_lead_50", "text.footnote_25", "text.tax_falls.discount_01"),
+    },
     "lemoine": {
         *(
             f"c1.{name}_2015.no_depletion.tax"
@@ -150,11 +157,33 @@ def test_one_unit_gives_each_published_compensation_from_its_consumption_and_lab
     assert implied == pytest.approx(values[keys[2]], abs=abs(factors) @ halves[:2] + halves[2])
 
 
-def test_a_smaller_step_gives_aahks_four_shares_of_gaps(authors_data):
-    patents = pd.read_csv(authors_data / "gap_sample_sic4.csv")
-    gap = np.trunc((patents.Dirty - patents.Clean) / 80)
+@pytest.mark.parametrize(
+    ("key", "value"),
+    [
+        ("dirty_innovation", 19.3),
+        ("warming", 10.8),
+        ("peak_tax.baseline", 88.1),
+        ("peak_year.tax_only", 158.3),
+        ("switch_after_delay", 278.5),
+        ("tax_falls.three_step", 442.6),
+        ("tax_falls.discount_01", 473.4),
+        ("peak_year.falling_cost", 510.0),
+        ("footnote_25", 18.9),
+    ],
+)
+def test_our_side_of_aahks_text(key, value):
+    (row,) = (row for row in rows_of("aahk") if row["id"] == f"text.{key}")
+    assert row["computed"] == pytest.approx(value, abs=0.06)
+
+
+@pytest.mark.parametrize(
+    ("level", "step", "table"), [("sic4", 80, "sic4_gaps"), ("sic3", 110, "text.gaps")]
+)
+def test_a_smaller_step_gives_aahks_four_shares_of_gaps(authors_data, level, step, table):
+    patents = pd.read_csv(authors_data / f"gap_sample_{level}.csv")
+    gap = np.trunc((patents.Dirty - patents.Clean) / step)
     shares = [round(100 * group.mean()) for group in (gap != 0, gap < 0, gap >= 20, gap >= 50)]
-    assert shares == [v for key, v in published.values("aahk").items() if "sic4_gaps" in key]
+    assert shares == [v for key, v in published.values("aahk").items() if table in key]
 
 
 def test_the_command_counts_the_two_kinds_of_match(capsys):

@@ -145,7 +145,7 @@ def takeover_in_words(result: Solution) -> str:
         return "never takes over"
     if year == 0:
         return f"leads from the start ({FIRST_YEAR})"
-    return f"takes over after {year:,.0f} years ({FIRST_YEAR + year:.0f})"
+    return f"takes over after {year:,.0f} years (in the year {FIRST_YEAR + year:.0f})"
 
 
 def budget_in_words(result: Solution) -> str:
