@@ -3,6 +3,7 @@ root: book/intro
 parts:
   - caption: At a glance
     chapters:
+      - file: book/paper
       - file: book/explorer
   - caption: Transition to Clean Technology
     chapters:

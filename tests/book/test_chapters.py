@@ -30,6 +30,7 @@ OTHER = {
     "intro": {"policy": "delay", "years": 50},
     "explorer": {"corrections": "all", "years": 150},
     "scoreboard": {"paper": "adao", "data_dir": "AUTHORS"},
+    "paper": {"data_dir": "AUTHORS"},
     "lock_in": {"subsidy": 0.5, "tax_steps": 0.3, "policy_periods": 3},
     "model": {"policy": "delay", "leapfrog_probability": 0.1, "most_lines": 2},
     "static_tax": {"damage": 2, "most_damage": 5},

@@ -12,7 +12,17 @@ from collections.abc import Sequence
 
 from cleantech import __version__
 from cleantech.basics.errors import CleantechError, InputError
-from cleantech.cli import _report, batch, estimate, optimize, options, scoreboard, solve, spillovers
+from cleantech.cli import (
+    _exhibits,
+    _report,
+    batch,
+    estimate,
+    optimize,
+    options,
+    scoreboard,
+    solve,
+    spillovers,
+)
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -24,7 +34,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"cleantech {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for command in (solve, optimize, estimate, spillovers, batch, _report, scoreboard):
+    for command in (solve, optimize, estimate, spillovers, batch, _report, scoreboard, _exhibits):
         command.add_to(commands)
     return parser
 
