@@ -12,7 +12,7 @@ from cleantech.basics.files import shipped
 from cleantech.cli import main
 from cleantech.transition.studies import authors
 
-POINTS = pd.read_csv(shipped("published", "aahk-figures.csv"), dtype={"figure": str})
+POINTS = pd.read_csv(shipped("transition", "paper_figures.csv"), dtype={"figure": str})
 TABLES = ["2", "3", "4A", "4B", "4C", "A2", "A3"]
 
 

@@ -115,7 +115,7 @@ class Exhibits:
         """Return the points that were read from one of the paper's figures."""
         if number not in _FIGURES:
             raise unknown("figure", number, _FIGURES)
-        points = pd.read_csv(shipped("published", "aahk-figures.csv"), dtype={"figure": str})
+        points = pd.read_csv(shipped("transition", "paper_figures.csv"), dtype={"figure": str})
         return points[points.figure == number]
 
     def curves(self, number: str) -> pd.DataFrame:
@@ -152,7 +152,7 @@ class Exhibits:
             raise unknown("table", number, _TABLES)
         if number in ("A2", "A3"):
             return self._patents(number)
-        rows = pd.read_csv(shipped("published", "aahk-tables.csv"), dtype={"table": str})
+        rows = pd.read_csv(shipped("transition", "paper_tables.csv"), dtype={"table": str})
         rows = rows[rows.table == number].set_index("description")
         if number == "2":
             frame = rows.model.to_frame("Paper")
