@@ -2,6 +2,7 @@
 
 import csv
 import random
+from unittest.mock import Mock
 
 import openpyxl
 import pandas as pd
@@ -10,6 +11,7 @@ from markdown_it import MarkdownIt
 
 from cleantech import InputError, energy_supply, transition
 from cleantech.core.schedules import ScheduleOf
+from cleantech.reading import formats
 from cleantech.reading.converters import Number
 
 PRICE = ScheduleOf(Number(least=0), "tax", dollars_of=2014)
@@ -252,3 +254,22 @@ def test_a_random_table_comes_back_or_is_refused(seed, tmp_path):
             assert is_doubtful or "could hold a decimal mark" in str(error), (rows, error)
         else:
             assert found == pytest.approx(wanted), rows
+
+
+def test_a_workbook_is_parsed_once_for_many_picks_and_again_when_it_changes(tmp_path, monkeypatch):
+    book = tmp_path / "p.xlsx"
+    table = pd.DataFrame({"scenario": ["low", "high"], 2025: [1, 10], 2055: [2, 20]})
+    table.to_excel(book, index=False)
+    parse = Mock(wraps=formats._sheets)
+    monkeypatch.setattr(formats, "_sheets", parse)
+
+    def prices(scenario):
+        return PRICE({"file": book, "scenario": scenario}).values
+
+    assert [prices("low"), prices("high"), prices("low")] == [(1, 2), (10, 20), (1, 2)]
+    assert parse.call_count == 1
+
+    table[2055] = [3, 30]
+    table.to_excel(book, index=False)
+    assert prices("high") == (10, 30)
+    assert parse.call_count == 2

@@ -5,6 +5,7 @@ import bz2
 import gzip
 import io
 import lzma
+import os
 import re
 import warnings
 import zipfile
@@ -27,9 +28,12 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".dta", ".xlsx", ".gz", ".bz2", ".xz", ".zip
 _PACKERS: dict[bytes, Any] = {rb"\x1f\x8b": gzip, rb"BZh\d1AY": bz2, rb"\xfd7zXZ": lzma}
 #: A workbook's markup, formats and blanks may take this many times the room of its filled cells.
 _MARKUP = 20
+#: Stata stores its missing values as the integers from this one up.
+_STATA_MISSING = 2_147_483_621
 
 #: The number of a row, as a spreadsheet shows it, and its cells: text, or stored numbers.
 Row: TypeAlias = tuple[int, list[Any]]
+_Content: TypeAlias = str | dict[str, list[Row]] | pd.DataFrame
 
 
 class Percentage(float):
@@ -63,11 +67,27 @@ def load(
     wanted: Mapping[str, Column] | None = None,
     *,
     keep_units: bool = False,
-) -> str | dict[str, list[Row]] | pd.DataFrame:
+) -> _Content:
     """Return a file's text, a workbook's rows by sheet, or the `wanted` of Stata's columns.
 
-    With `keep_units`, a workbook's numbers remember their format for `unit_shown`.
+    With `keep_units`, a workbook's numbers remember their format for `unit_shown`. That is how
+    a price file is read, once for each pick of a sweep, so its content is shared: do not change it.
     """
+    if keep_units and wanted is None and os.path.isfile(path):  # a pipe has no version
+        state = os.stat(path)
+        version = (state.st_ino, state.st_mtime_ns, state.st_ctime_ns, state.st_size)
+        return _parse_once(os.fspath(path), megabytes, version)
+    return _parse(path, megabytes, wanted, keep_units)
+
+
+@lru_cache(maxsize=4)
+def _parse_once(path: str, megabytes: int, version: tuple[int, ...]) -> _Content:
+    return _parse(path, megabytes, wanted=None, keep_units=True)
+
+
+def _parse(
+    path: PathLike, megabytes: int, wanted: Mapping[str, Column] | None, keep_units: bool
+) -> _Content:
     name = str(path)
     raw = read_bytes(path, megabytes=megabytes)
     limit = megabytes * 2**20
@@ -98,10 +118,10 @@ def _sheets(
 
     # A program that cannot calculate stores nothing or 0, and asks the spreadsheet to do it.
     is_uncalculated = re.search(rb'fullCalcOnLoad="(1|true)"', archive.read("xl/workbook.xml"))
-    stand_ins = (None, 0) if is_uncalculated else (None,)
+    placeholders = (None, 0) if is_uncalculated else (None,)
 
     def cell(stored: Any, written: Any) -> str | float:
-        if written.data_type == "f" and stored.data_type == "n" and stored.value in stand_ins:
+        if written.data_type == "f" and stored.data_type == "n" and stored.value in placeholders:
             return "#UNCALCULATED!"
         value = "" if stored.value is None else typed(stored.value)
         if isinstance(value, str):
@@ -146,6 +166,7 @@ def _formatted(number: float, number_format: str, keep_unit: bool) -> float:
 def _unit_in_format(number_format: str) -> str:
     """Return the text that a format puts beside a positive number, such as € or USD/t."""
     positive = re.sub(r"[_*].", "", number_format.split(";")[0])  # without its padding
+    # A format shows text in four ways: [$€-407], "USD/t", after a backslash, or as a bare symbol.
     shown = re.findall(r'\[\$([^]-]*)[^]]*]|"([^"]*)"|\\(.)|([$€£¥₩₹])', positive)
     unit = "".join(map("".join, shown)).strip(" ()+-\xa0")
     is_abridged = re.search(r"[0#],+(?![0#,])", positive)  # the k of $5k is not in the cell
@@ -198,17 +219,17 @@ def _stata(raw: bytes, wanted: Mapping[str, Column] | None) -> pd.DataFrame:
 
 def _is_encoded(codes: pd.Series, labels: Mapping[int, str], column: Column) -> bool:
     """Say whether the labels are the data. Stata's `encode` numbers texts from 1, in order."""
-    keys = sorted(key for key in labels if key < 2_147_483_621)  # the rest label missing values
+    keys = sorted(key for key in labels if key < _STATA_MISSING)
     texts = [labels[key] for key in keys]
     if not keys or keys[0] not in (0, 1) or keys[-1] - keys[0] >= len(keys):
-        return False
+        return False  # the codes do not count up from 0 or 1
     numbers = pd.to_numeric(pd.Series(texts, keys), errors="coerce").dropna()
     if (numbers != numbers.index).any():
-        return True
+        return True  # a label is a number other than its code
     if len(set(texts)) < len(texts) or not codes.isin(keys).all():
-        return False
+        return False  # encoding gives every code a text of its own
     if column.accept is None or MISSING.intersection(map(str.lower, texts)):
-        return True
+        return True  # text is wanted, or a word such as NA was encoded
     return keys[-1] > 1 and numbers.empty and texts == sorted(texts)  # 0 and 1 are a dummy
 
 
