@@ -27,7 +27,9 @@ def pick(cells: pd.DataFrame, at: int, key: str, wanted: Any) -> pd.DataFrame:
         return cells[column.isin(labels)]
     kept = column.isin(_spellings(column, key, wanted))
     has_data = cells.map(cell_parsing.is_number).any(axis=1) if column.eq("").any() else False
-    unlabelled = column.eq("") & kept.shift(fill_value=False) & ~kept & has_data
+    # Some tables write a label once, and leave it blank on the rows below.
+    follows_kept = kept.shift(fill_value=False) & ~kept
+    unlabelled = follows_kept & column.eq("") & has_data
     if unlabelled.any():
         raise InputError(
             f"row {unlabelled.idxmax()} has no {key}, and may go on from the row above. Fill it "
@@ -59,7 +61,9 @@ def check_one_path(cells: pd.DataFrame, labels: Mapping[int, str], years: pd.Ser
 
 def _tells_apart(column: pd.Series, name: str, years: pd.Series) -> bool:
     """Say whether a column holds labels that differ, and not remarks or another series."""
-    if 1 < column.nunique() <= overlap(years) or _restarts_years(column, years):
+    # Labels take no more values than there are rows in a year. Another series takes more.
+    has_few_values = 1 < column.nunique() <= overlap(years)
+    if has_few_values or _restarts_years(column, years):
         return True
     key = headers.bare_key(name)
     filled = [cell for cell in column.unique() if not cell_parsing.is_missing(cell)]

@@ -30,6 +30,7 @@ _TONNES = {
     **dict.fromkeys(["gt", "gigatonne", "gigaton", "billiontonne", "billionton"], 1e9),
     "longton": 1.0160469088,
 }
+#: Tonnes of CO₂ for a tonne of each. A molecule of CO₂ weighs 44, and its carbon 12.
 _GASES = {"co2": 1.0, "carbondioxide": 1.0, "c": 44 / 12, "carbon": 44 / 12}
 
 #: Each word, with the part of a `PriceUnit` that it states. Some words state nothing.
@@ -68,9 +69,10 @@ def parse(unit: str) -> PriceUnit | None:
         of_money = _parts(money, _BEFORE_PER)
         parts += of_mass
         parts += [("currency", money.strip())] if of_money is None else of_money
-    if len(set(parts)) > len(dict(parts)):
+    fields = dict(parts)
+    if len(set(parts)) > len(fields):  # some field has been given two values
         raise units.disagreement(unit.split("; "))
-    return PriceUnit(**dict(parts))
+    return PriceUnit(**fields)
 
 
 def _parts(text: str, words: _Words) -> list[tuple[str, Any]] | None:

@@ -8,6 +8,7 @@ from cleantech.basics.errors import InputError, quote
 from cleantech.reading import cell_parsing, headers, sheets
 from cleantech.reading.sheets import Sheet
 
+#: Such as 2030, X2030 (from R), FY2030, 2030.0, 2030e or the World Bank's "2030 [YR2030]".
 _CALENDAR_YEAR = re.compile(
     r"(?:x|y|yr|fy|year)?[\W_]*((?:19|2\d)\d\d)(?:[.,]0+| \[YR\d+\]|\W*[a-z]?\W*)", re.IGNORECASE
 )
@@ -19,6 +20,7 @@ _LIKELY_NAMES = ("(observation)?date|(time)?period|time|yr", r"(?!.*per)\D+year"
 BASE_YEAR = re.compile(
     r"(?!.*per).*(dollar|usd|price|currency)s?(base)?(year|basis|base)|baseyear.*"
 )
+#: The labels in the scenario tables of the Integrated Assessment Modeling Consortium.
 _IAMC_NAMES = {"model", "scenario", "region", "variable", "unit"}
 
 
@@ -99,7 +101,11 @@ def _check_one_direction(sheet: Sheet, at: int, keys: Collection[str]) -> None:
 
 
 def _header_rank(sheet: Sheet, keys: Mapping[str, Any]) -> int:
-    """Return 0 for a row that is no header, and more for each sign that it is the one meant."""
+    """Return 0 for a row that is no header, and more for each sign that it is the one meant.
+
+    A column of years earns 1. With numbers under it and beside it, it earns 2, as do years across
+    the row. Holding every name that the user asked for earns 1 more.
+    """
     header = column_names(sheet)
     asked = [str(keys[key]) for key in ("year_column", "column") if key in keys]
     asked += [key for key in keys if key not in ("sheet", "year_column", "column", "unit")]
@@ -133,7 +139,9 @@ def _is_data(sheet: Sheet) -> bool:
     if any(map(cell_parsing.is_number, others)) or not sheet.preview:
         return True
     below = sheet.preview[0]
-    return bool(calendar_year(sheet.first_cells(min(years))[0])) or any(map(is_certain, below))
+    years_run_down = bool(calendar_year(sheet.first_cells(min(years))[0]))
+    header_is_below = any(map(is_certain, below))
+    return years_run_down or header_is_below
 
 
 def _year_columns(sheet: Sheet) -> list[int]:

@@ -105,7 +105,7 @@ def as_table(source: Any, name: str) -> sheets.Table:
     if isinstance(source, pd.DataFrame) and source.index.names == [None]:
         has_years = _years.across(source.columns) or any(map(_years.is_certain, source.columns))
         if len(source) and not has_years and all(map(_years.calendar_year, source.index)):
-            return source.rename_axis("year")
+            return source.rename_axis("year")  # an index is read only if it has a name
     return pd.DataFrame(source) if isinstance(source, list | tuple) else source
 
 
@@ -146,7 +146,9 @@ def _wide_table(sheet: Sheet) -> tuple[pd.DataFrame, _Layout]:
         is_unnamed = name != sheet.header[at]
         if years[0] < at < years[-1] and cells[at].ne("").any():
             raise InputError(f"the header {quote(name)} is among years, and is not one.")
-        may_be_a_year = at > years[-1] if is_unnamed else len(re.findall(r"\d", name)) > 2
+        follows_years = at > years[-1]
+        is_like_a_year = len(re.findall(r"\d", name)) > 2  # a mistyped one, such as 2O30
+        may_be_a_year = follows_years if is_unnamed else is_like_a_year
         if may_be_a_year and _has_numbers(cells[at]):
             raise InputError(f"has numbers under {quote(name)}, which is no year. Give it one.")
     return cells, _Layout(names, None, years, labels)
@@ -201,18 +203,18 @@ def _one_path(
     cells: pd.DataFrame, layout: _Layout, picks: Mapping[str, Any], unit: object
 ) -> pd.DataFrame:
     """Return the rows that are picked and have a value, if they are of one path."""
-    labels = dict(layout.labels)
+    labels = dict(layout.labels)  # the columns in which the rows must agree
     about_units = [at for at in labels if _stated_units.is_about_units(labels[at])]
-    exact = dict.fromkeys(about_units, unit)
+    as_typed = dict.fromkeys(about_units, unit)  # what the user asked of each column
     for key, wanted in picks.items():
         at = headers.place_of(key, layout.labels)
-        # A broken formula among the labels could hide a row.
+        # Read only to refuse a broken formula among the labels, which could hide a row.
         cell_parsing.read(cells[at], cells.index, key, Column(None, optional=True), None)
         cells = _labels.pick(cells, at, key, wanted)
         if isinstance(wanted, list | tuple):
-            labels.pop(at, None)
+            labels.pop(at, None)  # the listed labels are parts of one path
         else:
-            exact[at] = wanted
+            as_typed[at] = wanted
     if cells.empty:
         raise InputError("has no row with all of those labels.")
     is_blank = cells[layout.values].map(cell_parsing.is_missing).all(axis=1)
@@ -221,7 +223,7 @@ def _one_path(
     rows = cells[~is_blank]
 
     # Paths that share years may still differ in their unit, or in how a label is spelled.
-    for at, wanted in exact.items():
+    for at, wanted in as_typed.items():
         is_exact = rows[at].eq(str(wanted))
         if is_exact.any() and _labels.overlap(_row_years(rows, layout)) > 1:
             rows = rows[is_exact]

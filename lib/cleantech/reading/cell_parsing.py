@@ -15,8 +15,10 @@ import numpy as np
 from cleantech.basics.errors import InputError, quote
 from cleantech.reading import converters
 
-_SPACES = re.compile(r"(?<=\d)[ '\u2019\xa0\u202f](?=\d{3}(\D|$))")
-_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+#: A space or an apostrophe between thousands, as in 1 234 or 1'234.
+_GROUPING_SPACE = re.compile(r"(?<=\d)[ '\u2019\xa0\u202f](?=\d{3}(\D|$))")
+#: 1,234 and 1.234 may each be a little over one, or over a thousand.
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _MIDNIGHT = r"(?:[ T]00:00(?::00)?(?:\.0+)?(?:Z|[+-]\d\d:\d\d)?)?"
 #: An annual series is dated by the first or the last day of each year, written in any order.
 _YEAR_AS_DATE = re.compile(
@@ -25,11 +27,13 @@ _YEAR_AS_DATE = re.compile(
     rf"{_MIDNIGHT}$",
     re.IGNORECASE,
 )
+#: Such as 30/06/2020, 2020-06 or 2020Q2, but not the number 1.234.567.
 _DATE = re.compile(r"(?!\d{1,3}(\.\d{3})+(,\d*)?$)\d+[-/.]\d+[-/.]\d+.*|\d{4}(-\d\d|-?Q\d)")
 #: A spreadsheet's error. `formats` adds ``#UNCALCULATED!``, for a formula with no stored value.
 ERROR = re.compile(r"#[A-Z/0]+[!?]|#N/A")
 _NUMBER = re.compile(r"[-+−－(]?[.,]?\d[\d.．,'\u2019\s]*([eE][-+]?\d+)?\)?")
 _SYMBOL = re.compile(r"^(?:[A-Z]{1,2})?[$€£¥]|[$€£¥%]$")
+#: From the wide characters of East Asian text to ASCII.
 _FULL_WIDTH = {code + 0xFEE0: code for code in range(ord("!"), ord("~"))}
 #: Besides the usual spellings, Stata and SAS write a missing value as a point and a letter.
 MISSING = {"", ".", "..", "._", "na", "n/a", "#n/a", "nan", "null", "<na>"}
@@ -86,11 +90,13 @@ def decimal_mark(columns: Iterable[str]) -> str | None:
     """
     for text in columns:
         for match in re.finditer(r"^[^.,\n]*+[.,]\d.*", text, re.MULTILINE):
-            cell = _SPACES.sub("", _SYMBOL.sub("", match[0])).strip("()\u2212 \xa0")
-            if not _EITHER.fullmatch(cell):
+            cell = _GROUPING_SPACE.sub("", _SYMBOL.sub("", match[0])).strip("()\u2212 \xa0")
+            if not _AMBIGUOUS.fullmatch(cell):
                 marks = re.findall(r"[.,]", cell)
-                repeated = marks.count(marks[-1]) > 1
-                return {".": ",", ",": "."}[marks[-1]] if repeated else marks[-1]
+                last = marks[-1]
+                if marks.count(last) == 1:
+                    return last
+                return "," if last == "." else "."  # a mark that repeats separates thousands
     return None
 
 
@@ -115,8 +121,8 @@ def read(
     cells = text.split("\n") if isinstance(text, str) else np.asarray(text, dtype=object).tolist()
     convert = _converter(cells, column, mark)
     values = _plain_numbers(cells, column, mark)
-    try:
-        for at in range(len(values), len(cells)):
+    try:  # both loops leave `at` on the cell that fails, for the message
+        for at in range(len(values), len(cells)):  # none, if all were plain numbers
             values.append(convert(cells[at]))
         array = np.array(values, dtype=float if column.accept else object)
         if column.accept and len(known := np.flatnonzero(~np.isnan(array))):
@@ -184,14 +190,14 @@ def _converter(
 
 
 def _written_number(cell: str, mark: str | None) -> float:
-    cell = _SPACES.sub("", cell.translate(_FULL_WIDTH))
+    cell = _GROUPING_SPACE.sub("", cell.translate(_FULL_WIDTH))
     if _DATE.fullmatch(cell):
         raise InputError(
             f"{quote(cell)} is a date, not a number. A year may be written as its 1 January or "
             "31 December, with four digits. Download a series at annual frequency."
         )
     signed = re.sub(r"^\((.*)\)$", r"-\1", cell).replace("\u2212", "-")  # (5) is an accountant's -5
-    if mark is None and _EITHER.fullmatch(signed):
+    if mark is None and _AMBIGUOUS.fullmatch(signed):
         raise InputError(
             f"{quote(cell)} could hold a decimal mark or a thousands separator. Store numbers as "
             "numbers, or save the file without thousands separators and with commas between cells."

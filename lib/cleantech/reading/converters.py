@@ -113,7 +113,9 @@ class Number:
         if self.counts_from and self.counts_from <= refused <= self.counts_from + top:
             wait = refused - self.counts_from
             return f" It counts years from {self.counts_from}: for {refused:g}, write {wait:g}."
-        if top <= 1 < refused <= 100 * top:
+        is_share = top <= 1
+        fits_as_per_cent = 1 < refused <= 100 * top
+        if is_share and fits_as_per_cent:
             return f" For {refused:g}%, write {refused / 100:g}."
         return ""
 

@@ -9,6 +9,8 @@ from cleantech.reading.cell_parsing import Column
 
 #: With a digit or an operator, punctuation changes the meaning: rd^2, rd_2 and rd2 all differ.
 _FORMULA = re.compile(r"\d|\w.*[\^*/+<>=].*\w")
+#: How far a header is from the name that is wanted. The nearest is read.
+_EXACT, _RESPELLED, _GUESSED, _STAND_IN = range(4)
 
 
 def header_key(name: str) -> str:
@@ -54,7 +56,7 @@ def places(header: Sequence[str], wanted: Mapping[str, Column]) -> dict[str, lis
         distances = {}
         for at, cell in enumerate(header):
             distance = _distance(cell, name, column)
-            if distance is not None and (distance == 0 or cell not in taken):
+            if distance is not None and (distance == _EXACT or cell not in taken):
                 distances[at] = distance
         closest = min(distances.values(), default=None)
         found[name] = [at for at in distances if distances[at] == closest]
@@ -77,26 +79,26 @@ def choose(header: Sequence[str], wanted: Mapping[str, Column]) -> dict[str, int
         first = quote(header[at[0]])
         if len(at) > 1:
             raise InputError(f"has two columns named {asked}: {first} and {quote(header[at[1]])}.")
-        if _distance(header[at[0]], name, wanted[name]) == 2:
+        if _distance(header[at[0]], name, wanted[name]) == _GUESSED:
             message = f"No column is named {quote(asked)}, so {first} is read in its place."
             warnings.warn(message, stacklevel=3)
     return {name: at[0] for name, at in found.items()}
 
 
 def _distance(cell: str, name: str, column: Column) -> int | None:
-    """Return 0 for the name itself, 1 for another spelling, 2 for a guess, 3 for a stand-in."""
+    """Return how far a header is from a name, or None if it cannot be that column."""
     asked = column.header or name
     key = header_key(cell)
     if cell == asked.strip():
-        return 0
+        return _EXACT
     if stands_in(cell, asked):
-        return 3
+        return _STAND_IN
     if column.pattern:
-        return 1 if re.fullmatch(column.pattern, key) else None
+        return _RESPELLED if re.fullmatch(column.pattern, key) else None
     if _spelling(cell) == _spelling(asked):
-        return 1
+        return _RESPELLED
     is_formula = _FORMULA.search(cell) or _FORMULA.search(asked)
-    return 2 if key and key == header_key(asked) and not is_formula else None
+    return _GUESSED if key and key == header_key(asked) and not is_formula else None
 
 
 def _spelling(name: str) -> str:

@@ -24,7 +24,10 @@ _TITLE_LENGTH = 130_000  # characters, and less than the longest cell that `csv`
 
 @dataclass(frozen=True)
 class Sheet:
-    """A table's header, and what lies under it. The cells of text can be taken only once."""
+    """A table's header, and what lies under it.
+
+    The rows of a text file are split only as they are read, so `cells` can be called only once.
+    """
 
     header: list[str]
     body: Any  # a DataFrame with rows from 1 and places from 0, or else rows
@@ -124,9 +127,14 @@ def best(sheets: list[Sheet], rank: Callable[[Sheet], tuple[int, int]], advice: 
     """Return the first of the `candidates` that rank highest, unless two sheets have one."""
     if not sheets:
         return Sheet([], [])
+
+    def preference(entry: tuple[int, int, Sheet]) -> tuple[int, bool, int]:
+        fit, tie_break, sheet = entry
+        # Spaces are the last resort as a separator, since a title has many.
+        return fit, sheet.separator != " ", tie_break
+
     ranked = [(*rank(sheet), sheet) for sheet in sheets]
-    # Spaces are the last resort as a separator, since a title has many.
-    top_fit, _, chosen = max(ranked, key=lambda r: (r[0], r[2].separator != " ", r[1]))
+    top_fit, _, chosen = max(ranked, key=preference)
     broken = next(filter(cell_parsing.ERROR.fullmatch, chosen.header), None)
     if broken:
         raise InputError(
@@ -141,7 +149,8 @@ def best(sheets: list[Sheet], rank: Callable[[Sheet], tuple[int, int]], advice: 
 def split_units(cells: pd.DataFrame, numeric: list[int]) -> tuple[pd.DataFrame, dict[int, str]]:
     """Return the rows of data, and the units of some columns if a row of them comes first."""
     first = {at: str(cell) for at in cells for cell in cells[at].head(1)}
-    only_dashes = set(first.values()) - {""} == {"-"}  # beside a name, a dash may be a zero
+    # A row of nothing but dashes says "no unit". Beside a name, a dash may be a zero.
+    only_dashes = set(first.values()) - {""} == {"-"}
     stated = {}
     if numeric and (only_dashes or units.are_units(first.get(at, "") for at in numeric)):
         stated = {at: re.sub(r"^[(\[](.*)[)\]]$", r"\1", first[at]).strip("-–") for at in numeric}
@@ -170,7 +179,10 @@ def _headed(rows: list[Row]) -> Iterator[Sheet]:
 
 
 def _data(rows: Iterable[Row]) -> Iterator[Row]:
-    """Leave out blank rows, comments, and the fence around a table pasted from Markdown."""
+    """Leave out blank rows, comments, and the fence around a table pasted from Markdown.
+
+    A comment's ``#`` stands alone or before a space, so that ``#N/A`` is still a cell.
+    """
     return (
         (line, row)
         for line, row in rows

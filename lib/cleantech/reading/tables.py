@@ -32,19 +32,22 @@ def read_columns(
     error that names the file, the row and the column.
     """
     wanted = {name: c if isinstance(c, Column) else Column(c) for name, c in columns.items()}
+
+    def rank_as_header(row: list[str]) -> tuple[int, int]:
+        fit = 1 - len(headers.missing(row, wanted))  # above 0 only if no column is missing
+        return fit, 0
+
     with blaming(name_of(source)):
-        sheet = sheets.find(
-            source, lambda row: (1 - len(headers.missing(row, wanted)), 0), megabytes, wanted
-        )
+        sheet = sheets.find(source, rank_as_header, megabytes, wanted)
         found = headers.choose(sheet.header, wanted)
         places = {name: at + wanted[name].offset for name, at in found.items()}
         numeric = [at for name, at in places.items() if wanted[name].accept]
-        keys = [at for name, at in places.items() if wanted[name].needed and at not in numeric]
+        ids = [at for name, at in places.items() if wanted[name].needed and at not in numeric]
         # Where a column identifies the rows, look for totals only there: SUM is also a ticker.
-        searched = keys or range(len(sheet.header))
-        cells = sheet.cells({*places.values(), *searched}, whole_rows=bool(keys))
+        searched = ids or range(len(sheet.header))
+        cells = sheet.cells({*places.values(), *searched}, whole_rows=bool(ids))
         cells, stated = sheets.split_units(cells, numeric)
-        if not (keys and sheet.is_frame):  # a firm may be called Total
+        if not (ids and sheet.is_frame):  # a firm may be called Total
             refuse_totals(cells[list(searched)])
         years = [at for name, at in places.items() if at in numeric and headers.is_year(name)]
         cells[years] = cells[years].map(cache(cell_parsing.as_year))
@@ -52,7 +55,7 @@ def read_columns(
 
         def label(line: int) -> str:
             """Say which row of a frame is meant, since a frame shows no row numbers."""
-            said = [(sheet.header[at], cells.at[line, at]) for at in keys + years]
+            said = [(sheet.header[at], cells.at[line, at]) for at in ids + years]
             if isinstance(source, pd.DataFrame) and not any(source.index.names):
                 said.insert(0, ("index", source.index[line - 1]))
             listed = ", ".join(f"{name} {cell!s:.40}" for name, cell in said if cell != "")
@@ -64,7 +67,8 @@ def read_columns(
             header = sheet.header[found[name]]
             called = name if column.offset else header
             read[name] = cell_parsing.read(cells[at], cells.index, called, column, mark, label)
-            if column.accept and headers.stands_in(header, name):  # not days, nor 20000630
+            if column.accept and headers.stands_in(header, name):
+                # Read again only to refuse dates that are not years, such as 20000630.
                 cell_parsing.read(cells[at], cells.index, header, _AS_YEAR, mark, label)
             if column.accept:
                 read[name] *= units.factor(called, stated.get(at, ""), column)
@@ -84,25 +88,29 @@ def read_keyed(
 def read_values(
     path: PathLike, names: Sequence[str], bare_counts: Sequence[int]
 ) -> dict[str, float]:
-    """Read numbers that stand beside their names, or under them, or bare and in order."""
+    """Read numbers that stand beside their names, or under them, or bare and in order.
+
+    `bare_counts` says how many numbers a file may hold if it names none of them.
+    """
     known = {header_key(name): name for name in names}
 
     def fit(rows: list[Row]) -> tuple[int, int]:
+        """Prefer the separator or sheet that shows most names, then most rows of one number."""
         named = sum(header_key(cell) in known for _, row in rows for cell in row)
         return named, sum(len(_numbers_in(row)) == 1 for _, row in rows)
 
     with blaming(path):
-        whole = [sheet for sheet in sheets.candidates(path, 1) if not sheet.titles]
-        rows = max(map(_rows_as_text, whole), key=fit, default=[])
+        from_top = [sheet for sheet in sheets.candidates(path, megabytes=1) if not sheet.titles]
+        rows = max(map(_rows_as_text, from_top), key=fit, default=[])
         in_per_cent = [line for line, row in rows if any(map(units.PER_CENT.search, row))]
         if in_per_cent:
             raise InputError(f"row {in_per_cent[0]} says per cent. Write a share as a fraction.")
         names_by_row = [known.keys() & map(header_key, row) for _, row in rows]
-        widest = max(names_by_row, key=len, default=set())
-        if len(widest) < 2:
+        header_names = max(names_by_row, key=len, default=set())
+        if len(header_names) < 2:  # no row is a header of names
             return _by_name(_listed_values(rows, known), names, bare_counts)
     columns = read_columns(
-        path, {known[key]: converters.Number() for key in known if key in widest}
+        path, {known[key]: converters.Number() for key in known if key in header_names}
     )
     if any(len(column) > 1 for column in columns.values()):
         raise InputError(f"{path}: needs one row of numbers under the names.")

@@ -46,6 +46,7 @@ def as_text(raw: bytes) -> str:
         if raw.startswith(start):
             raise InputError(f"is {kind}. Save it as plain text (CSV for a table).")
     encodings = [name for mark, name in _MARKS if raw.startswith(mark)][:1]
+    # UTF-16 may lack its byte order mark. Then ASCII has a zero in every other byte.
     if not encodings and raw.count(0) > len(raw) / 4:
         encodings = ["utf-16-le" if raw[1::2].count(0) > raw[::2].count(0) else "utf-16-be"]
     # Names and numbers are ASCII, so a wrong guess at a legacy code page changes no result.
@@ -55,5 +56,6 @@ def as_text(raw: bytes) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a")
+            text = text.replace("\r\n", "\n").replace("\r", "\n")
+            return text.lstrip("\ufeff").rstrip("\x1a")  # a byte order mark, and DOS's end of file
     raise InputError("holds zero bytes or broken characters, so is not text. Save it as UTF-8.")

@@ -25,17 +25,20 @@ PRICE = re.compile(
     rf"[$€£¥₩₹]|(?<![a-z])(({_CURRENCY_WORDS})s?|local[ _]currency|{_PER_MASS})(?=per|[^a-z]|$)",
     re.IGNORECASE,
 )
-#: The sign after a number is part of a name, as in "2% discount rate".
+#: Finds per cent as a unit, and so not after a number: "2% discount rate" is a name.
 PER_CENT = re.compile(r"(?i)(?<![\d ]) *(%|(?<![a-z])(per[ _]?cent(age)?|pct)(?![a-z]))")
 #: The `Column.units` of a column whose results are in the user's own unit, whichever it is.
 ANY = {"": 1.0}
 
+#: Such as "millions", "bn" or "000", but not "per million".
 _MULTIPLE = r"(?<!per )\b(thousand|(?:m|b|tr)illion|k|mn?|bn|bp|basis point|mille)s?\b|000|‰"
+#: Text that looks like any unit: "USD", "(real)", "2010=100", "t/yr", "share".
 _UNIT = re.compile(
     rf"{PRICE.pattern}|{_MULTIPLE}|%|^[(\[].*[)\]]$|=\s*1|\w/\w\w|\b(per ?cent(age)?|pct|year|yr"
     r"|unit|fraction|share|rate|ratio|step|count|number|patent|index|log|ppmv?|[kmg]?t ?c)s?\b",
     re.IGNORECASE,
 )
+#: Text that is data, such as "$5" or "5 USD". "2010 USD" and "1,000 t" are units.
 _QUANTITY = re.compile(r"(?i)[^a-z=]*\d[^a-z=]*|\W*(?!(19|20)\d\d|1?,?000)\d.*")
 
 
@@ -47,6 +50,7 @@ def are_units(cells: Iterable[object]) -> bool:
 
 def in_header(header: str) -> str:
     """Return what a header has in brackets, or all of one that names a price or per cent, or ""."""
+    # A name, and then brackets that hold more than a footnote's digits.
     bracketed = re.fullmatch(r"([^(\[$%]*)[(\[](.*[^\d)\]].*)[)\]]", header)
     if bracketed and not PRICE.search(bracketed[1]):
         return bracketed[2]
@@ -66,7 +70,9 @@ def disagreement(stated: Iterable[str]) -> InputError:
 
 
 def factor(header: str, under: str, column: Column) -> float:
-    """Return what to multiply a column by, for the unit `under` its header or else in it.
+    """Return what to multiply a column by, for the unit that the table gives it.
+
+    That is `under`, the column's cell in a row of units, or else what the header says.
 
     A column with no `units` refuses only what changes the scale. So does one whose header the
     user named, since "Sales (net)" states no unit.
@@ -75,11 +81,12 @@ def factor(header: str, under: str, column: Column) -> float:
     words = re.findall(r"[^\W_]+", (unit or header).lower())
     for name, size in column.units.items():
         ends_header = column.pattern and "".join(words).endswith(name.lower())
-        if name.lower() in ("", *words) or ends_header:
+        takes_any_unit = name == ""
+        if takes_any_unit or name.lower() in words or ends_header:
             return size
     is_scaled = PER_CENT.search(unit) or re.search(_MULTIPLE, unit.lower())
     is_stated = under or (unit and not column.header)
     if is_scaled or (column.units and is_stated):
         known = ", ".join(column.units) or "plain numbers"
         raise InputError(f"column {header}: the unit must be one of {known}, not {quote(unit)}.")
-    return next(iter(column.units.values()), 1)
+    return next(iter(column.units.values()), 1)  # the first unit is the default

@@ -58,13 +58,15 @@ class _TextLoader(yaml.BaseLoader):
         if not all(isinstance(other, dict) for other in others):
             line = node.start_mark.line + 1
             raise InputError(f"line {line}: '<<' must merge 'name: value' pairs, as in *name.")
-        return {n: v for n, v in ChainMap(*others).items() if str(n).lower() not in seen} | own
+        merged = ChainMap(*others)  # in which the first to give a name wins
+        inherited = {name: v for name, v in merged.items() if str(name).lower() not in seen}
+        return inherited | own
 
 
 class _TypedLoader(_TextLoader):
     def construct_scalar(self, node: Any) -> Any:
         text = super().construct_scalar(node)
-        if node.style:
+        if node.style:  # it is in quotes, or a block of text
             return text
         if text in _PAPERMILL_WORDS:
             return _PAPERMILL_WORDS[text]

@@ -22,5 +22,8 @@ Read in this order:
 A tax is in quality steps, and a subsidy is a share of the cost of clean research. A difference in
 welfare times the discount rate is in *log consumption*: 0.01 is about 1% of consumption for ever.
 A *cold* solve starts from no earlier result, as a user's does. A *warm* one is quicker, but may
-reach another equilibrium.
+reach another equilibrium. A *date* is a position on the model's grid of time.
+
+Two tables are called ``INSTRUMENTS``. That of ``transition.instruments`` describes each one. That
+of ``families`` maps a user's word, such as ``both``, to the settings that a search moves.
 """

@@ -17,8 +17,8 @@ from cleantech.transition.result import Result
 _WHOLE_STEPS = np.array([*range(9), 10, 13, 17, 25, 50])
 #: The subsidies at each tax, evenly spaced from none to the most, at an effort of 1.
 _SUBSIDIES = 9
-#: The taxes kept at each zoom, after a first that keeps all. The best subsidy can lie beside a
-#: cliff, so a tax that looks poor on the coarse grid may still win.
+#: How many taxes are kept at each zoom, after a first that keeps all. The best subsidy can lie
+#: beside a cliff, so a tax that looks poor on the coarse grid may still win.
 _TAXES_KEPT = (12, 6, 3, 1)
 #: Each zoom cuts the spacing to a third, and tries two new subsidies on each side of the best.
 _ZOOM = 3
@@ -28,6 +28,7 @@ _NEIGHBOURS = np.array([-2, -1, 1, 2])
 _SCREENING_DATES = 35
 _SCREENING_OFFSETS = np.array([-0.15, 0, 0.15])
 #: Nelder-Mead's first step, as a share of a large move, and its evaluations for one variable.
+#: They grow with the square of the number of variables.
 _POLISH_SPREAD = 0.05
 _POLISH_EVALUATIONS = 30
 

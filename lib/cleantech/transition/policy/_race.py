@@ -18,7 +18,7 @@ from cleantech.transition.policy.trials import Track
 #: An optimiser's first moves are large from one of our guesses, and smaller from a user's start.
 _GUESS_SPREAD = 1.0
 _START_SPREAD = 0.3
-#: A guess does not enter if it trails the best by this much log consumption, which is half of it.
+#: A guess does not enter if it trails the best by this much: the loss of half of consumption.
 _MOST_SHORTFALL = math.log(2)
 #: For each heat, how many of the best entrants run, and the evaluations that each gets.
 _HEATS = ((4, 160), (2, 400))

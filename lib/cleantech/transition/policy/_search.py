@@ -13,10 +13,10 @@ from cleantech.transition.policy.families import ABOVE, BELOW, INSTRUMENTS, Fami
 from cleantech.transition.policy.trials import Track, Trials
 from cleantech.transition.scenario import Scenario
 
-#: A nested search is pruned once it trails by this much log consumption over the number of
+#: A nested search is pruned once it trails by this much log consumption, divided by the number of
 #: policies that it has tried: by 0.5% after 100, and by 0.05% after 1,000.
 FAR_BEHIND = 0.5
-#: It must first have tried this many over the effort, since a short main search is noisy.
+#: It must first have tried this many divided by the effort, since a short search is noisy.
 FAIR_TRIAL = 24
 #: A difference in welfare below this is rounding error.
 ROUNDING = 1e-9

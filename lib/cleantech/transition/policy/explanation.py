@@ -22,8 +22,8 @@ _NUDGE = 0.1
 
 def _output_lost(plan: Result) -> np.ndarray:
     """Return the share of output, before damage, that a plan gives up against the past policy."""
-    kept = solve_past_policy(plan.scenario, plan.equations)
-    return -np.expm1(plan.log_output_before_damage - kept.log_output_before_damage)
+    past_policy = solve_past_policy(plan.scenario, plan.equations)
+    return -np.expm1(plan.log_output_before_damage - past_policy.log_output_before_damage)
 
 
 def shadow_price(
@@ -32,24 +32,26 @@ def shadow_price(
     """Return the welfare that a best plan would gain for each degree by which its limit is eased.
 
     At an optimum every small change of policy trades welfare for warming at this one rate. So it
-    is read off a slightly stronger and a slightly weaker plan. It is 0 if the limit does not bind.
+    is read off a slightly stronger and a slightly weaker plan. It is 0 if the limit does not bind,
+    and NaN if the stronger plan is no cooler.
     """
     if max_warming is None or plan.peak_warming_until(limit_until) < max_warming - _SLACK:
         return 0.0
     path = plan.equilibrium.path
     begun = path["year"] >= plan.scenario.delay
-    moved = TAX if path[TAX.column][begun].any() else SUBSIDY
+    instrument = TAX if path[TAX.column][begun].any() else SUBSIDY
     nearby = []
     for factor in (1 - _NUDGE, 1 + _NUDGE):
-        levels = np.minimum(factor * path[moved.column], moved.highest(plan.scenario))
+        levels = np.minimum(factor * path[instrument.column], instrument.highest(plan.scenario))
         schedule = through_dates(FIRST_YEAR + path["year"][begun], levels[begun])
         schedule["calendar_years"] = schedule.pop("years")
-        scenario = plan.scenario.replace(**{moved.column: schedule})
+        scenario = plan.scenario.replace(**{instrument.column: schedule})
         nearby.append(solve(scenario, equations=plan.equations))
     weaker, stronger = nearby
     degrees = weaker.peak_warming_until(limit_until) - stronger.peak_warming_until(limit_until)
     if degrees > 0:
-        return max((weaker.welfare - stronger.welfare) / degrees, 0.0)
+        welfare_given_up = weaker.welfare - stronger.welfare
+        return max(welfare_given_up / degrees, 0.0)
     return np.nan
 
 
@@ -93,6 +95,8 @@ def _room_taken(plan: Result, date: int, limit_until: float | None) -> float:
     more = plan.outcome.emissions.copy()
     more[date] += damages.PULSE / scenario.time_step
     extra = damages.damages_of(scenario, more, plan._checked).warming - plan.outcome.warming
-    degrees = extra[plan.warming_until(limit_until).argmax()] / damages.PULSE
-    undiscounted = np.exp(scenario.social_discount_rate * plan.equilibrium.path["year"][date])
-    return float(degrees * undiscounted * plan._dollars()[date] * damages.PER_TONNE)
+    peak_date = plan.warming_until(limit_until).argmax()
+    degrees = extra[peak_date] / damages.PULSE
+    # Welfare is discounted to the first year, and the price is wanted in its own year.
+    compounding = np.exp(scenario.social_discount_rate * plan.equilibrium.path["year"][date])
+    return float(degrees * compounding * plan._dollars()[date] * damages.PER_TONNE)

@@ -16,14 +16,16 @@ import numpy as np
 
 from cleantech.basics.arrays import Floats
 from cleantech.core.schedules import MOST_NUMBERS, Polynomial, evaluate, first_date
-from cleantech.transition.instruments import INSTRUMENTS as _TABLE
+from cleantech.transition.instruments import INSTRUMENTS as _BY_COLUMN
 from cleantech.transition.instruments import NEW_POLICY
 from cleantech.transition.result import Result, solve
 from cleantech.transition.scenario import FIRST_YEAR, Scenario
 from cleantech.transition.solver.constants import economy_of, policy_path
 
 #: The columns that a search may move, by the word that asks for them.
-INSTRUMENTS = {each.name: (column,) for column, each in _TABLE.items()} | {"both": tuple(_TABLE)}
+INSTRUMENTS = {each.name: (column,) for column, each in _BY_COLUMN.items()} | {
+    "both": tuple(_BY_COLUMN)
+}
 #: How far to one side of a whole step a tax is put, well above rounding error.
 HAIR = 1e-7
 #: The sides of a whole step.
@@ -89,7 +91,8 @@ def sketches_of(scenario: Scenario, delay: float | None = None) -> tuple[Sketch,
     A policy that waits for longer than `delay` keeps its dates.
     """
     path = policy_path(scenario)
-    interval = path["year"][1]
+    interval = path["year"][1]  # the years between two dates
+    # The policy starts in the year `own_start`, and the sketch in the year `begins`.
     own_start = interval * first_date(scenario.delay, scenario.time_step)
     begins = own_start
     if delay is not None:
@@ -104,16 +107,16 @@ def sketches_of(scenario: Scenario, delay: float | None = None) -> tuple[Sketch,
             values = np.interp(years + begins, path["year"], path[name])
         return Sketch(span, tuple(values))
 
-    return tuple(sketch(column, each.span) for column, each in _TABLE.items())
+    return tuple(sketch(column, each.span) for column, each in _BY_COLUMN.items())
 
 
 def capped(sketches: tuple[Sketch, ...], economy: Scenario) -> tuple[Sketch, ...]:
     """Bring sketches down to their caps, above which no move would change anything.
 
-    An instrument beyond the last of them starts from nothing.
+    They come in the order of the instruments. One that has no sketch starts from zero.
     """
     result = []
-    for place, instrument in enumerate(_TABLE.values()):
+    for place, instrument in enumerate(_BY_COLUMN.values()):
         if place < len(sketches):
             span, values = sketches[place]
         else:
@@ -134,11 +137,11 @@ def in_rates(scenario: Scenario) -> Scenario:
 
 
 def _moved(name: str, values: Floats, moves: Floats) -> Floats:
-    return values + moves * _TABLE[name].large_move(values)
+    return values + moves * _BY_COLUMN[name].large_move(values)
 
 
 def _clipped(name: str, values: Floats) -> Floats:
-    return np.clip(values, 0, _TABLE[name].most_stated)
+    return np.clip(values, 0, _BY_COLUMN[name].most_stated)
 
 
 def constant(name: str, level: float) -> Coding:
@@ -195,7 +198,7 @@ def lines(name: str, near: Result, knots: int) -> Coding:
     span = min(max(1.2 * (last_dirty_year - scenario.delay), 60), 800)
     share = np.linspace(0, 1, knots)
     # A tax still matters after that, so its knots go on for two centuries, ever further apart.
-    fades = _TABLE[name].fades
+    fades = _BY_COLUMN[name].fades
     years = span * share if fades else (200 + span) * share**1.5
     path = policy_path(scenario.replace(delay=0))
     values = np.interp(years, path["year"], path[name])
@@ -215,9 +218,11 @@ def on_edges(scenario: Scenario, taxes: Floats, side: int, costs: Floats | None 
     A jump is where the tax and the cost of fuel, both in quality steps, sum to a whole number.
     The `costs` of extraction are by default that of 2008.
     """
-    p = economy_of(scenario)
-    log_costs = math.log(p.c) if costs is None else np.log(costs)
-    fuel_steps = p.nu * (log_costs - p.log_nu_hat) / p.log_lam
+    economy = economy_of(scenario)
+    log_costs = math.log(economy.c) if costs is None else np.log(costs)
+    # Fuel, whose share is nu, raises the cost of dirty output. A quality step is a factor of lam.
+    log_fuel_factor = economy.nu * (log_costs - economy.log_nu_hat)
+    fuel_steps = log_fuel_factor / economy.log_lam
     jumps = np.rint(taxes + fuel_steps) - fuel_steps
     return np.clip(jumps + side * HAIR, 0, scenario.max_gap - 1)
 

@@ -30,7 +30,7 @@ GUESSES = (
     ((8, 10, 13, 18, 28, 45), (0.5, 0.4, 0.2, 0, 0, 0)),
     ((3, 3, 4, 8, 18, 40), (0.9, 0.9, 0.8, 0.5, 0, 0)),
 )
-#: The last resort under a limit on warming: a tax that stops all dirty production.
+#: The last resort under a limit on warming: a tax of so many steps that dirty production stops.
 BAN = ((2000, 2000, 2000, 2000, 2000, 2000), (MOST_SUBSIDY, MOST_SUBSIDY, 0, 0, 0, 0))
 #: Where damage is mild, it pays to let dirty research run on, and to turn it centuries later.
 _WAITING = _Plan(
@@ -96,7 +96,8 @@ def _climb(track: Track, names: tuple[str, ...], guess: _Plan, width: float, eff
     """Run SLSQP from a guess. The track keeps the best result that it meets.
 
     Arrays here have a row for each instrument in use, and a column for each knot. SLSQP sees
-    only the `free` entries, each divided by its `unit`.
+    only the `free` entries, which may rise above zero. Each is divided by its `unit`, a large
+    move, so that taxes and subsidies are on one scale.
     """
     trials = track.trials
     economy = trials.economy

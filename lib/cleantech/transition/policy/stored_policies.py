@@ -20,6 +20,7 @@ _DEFAULTS = {"shape": "quartic", "instruments": "both", "seed": 0, "effort": 1.0
 
 
 def _inputs(listed: dict[str, Any]) -> dict[str, Any]:
+    """Split an entry of ``searches.yaml``. Whatever is not an option is a scenario's setting."""
     economy = Scenario.published(listed.pop("published", "laissez_faire"))
     if "estimate" in listed:
         economy = economy.replace(**stored_estimates.record(listed.pop("estimate"))["parameters"])

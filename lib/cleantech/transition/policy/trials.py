@@ -78,7 +78,7 @@ class Trials:
         if result is None:
             return -math.inf
         excess = max(self.peak(result) - self.max_warming, 0)
-        rate = self.economy.social_discount_rate
+        rate = self.economy.social_discount_rate  # log consumption divided by this is welfare
         return result.welfare - self.penalty / rate * math.log1p(excess)
 
     merit = penalised_welfare  # its released name
@@ -128,7 +128,8 @@ class Track:
     def __init__(self, trials: Trials) -> None:
         self.trials = trials
         self.best: Result | None = None  # by penalised welfare
-        self.spread = math.inf  # between the best and the median score of the last generation
+        # The last generation's best score less its median. An optimiser's `spread` is of moves.
+        self.spread = math.inf
         self._multiplier = 0.0
 
     @property
@@ -206,7 +207,10 @@ class Track:
         self._multiplier *= math.exp(_MULTIPLIER_STEP * violation)
         multiplier = self._multiplier
         stiffness = _interquartile_range(welfare - multiplier * excess) / excess_range**2
-        return welfare - np.maximum(multiplier + stiffness * excess, 0) ** 2 / (2 * stiffness)
+        # The price of warming rises with the excess, and is zero well inside the limit.
+        price = np.maximum(multiplier + stiffness * excess, 0)
+        penalty = price**2 / (2 * stiffness)  # whose slope in the excess is that price
+        return welfare - penalty
 
 
 def _interquartile_range(values: Floats) -> float:
