@@ -33,7 +33,7 @@ def test_a_new_search_finds_the_stored_answer(sigma, row, tables):
 
 def test_a_stored_answer_is_refused_once_the_model_changes(monkeypatch):
     monkeypatch.setattr(kernels, "CLIMATE_2015", (727.1, 90.2, 29.2, 4.2, 0.9, 0.0068))
-    with pytest.raises(CleantechError, match="had welfare .* and now has"):
+    with pytest.raises(CleantechError, match=r"had welfare .* and now has"):
         stored_optima.load("cd_base_tax")
 
 

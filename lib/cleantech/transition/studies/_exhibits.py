@@ -66,7 +66,7 @@ _PATENT_ROWS = {
     "share_101_500": "With 101 to 500 (%)",
     "share_over_500": "With over 500 (%)",
 }
-_BLACK = {"color": plots.INK}
+_BLACK: dict[str, Any] = {"color": plots.INK}
 #: For each column: its name in a legend, its unit, the factor to that unit, and its style.
 _CURVES: dict[str, tuple[str, str, float, dict[str, Any]]] = {
     "emissions": ("Data", "GtC a year", 1, _BLACK),

@@ -47,8 +47,9 @@ def vary(economy: Scenario, **inputs: float) -> Scenario:
     The fixed cost moves along the line between our two fully corrected estimates. The elasticity
     moves between the authors' three estimates. The fuel cost is a multiple of the economy's own.
     """
-    for name in inputs.keys() - ECONOMY.keys():
-        raise unknown("input", name, ECONOMY)
+    strange = sorted(inputs.keys() - ECONOMY.keys())
+    if strange:
+        raise unknown("input", strange[0], ECONOMY)
     logs, (ridge, elasticities) = _research(economy.to_dict()), _calibrations()
     if "fixed_cost" in inputs:
         logs += ridge * (inputs["fixed_cost"] - economy.incumbent_fixed_cost)
