@@ -22,6 +22,7 @@ DIFFERS = {
             for group in ("nonzero_gap", "clean_leads", "dirty_lead_20")
         ),
         *("text.gaps.dirty_lead_50", "text.footnote_25", "text.tax_falls.discount_01"),
+        "text.tax_falls.falling_cost",
     },
     "lemoine": {
         *(

@@ -21,7 +21,7 @@ Cell = dict[str, Any]
 
 _LABEL = re.compile(r"(?m)(^ *\((?=[\w-]+\)=$)|^ *:name: |\$\$ \()([\w-]+)")
 _ROLE = re.compile(r"\{(numref|eq|ref)\}`([\w-]+)`")
-_LINK = re.compile(r"(?<![\\!])\[([^\[\]]+)\]\((#[\w-]+|[\w./-]+\.(?:ipynb|md)(?:#[\w-]+)?)\)")
+_LINK = re.compile(r"(?<![\\!])\[([^\[\]]+)\]\((#[\w-]+|[\w./-]+\.(?:ipynb|md|py)(?:#[\w-]+)?)\)")
 _CITATION = re.compile(r"(\{cite(?::\w+)?\}`)([\w:, -]+)`")
 _INCLUDE = re.compile(r"(\{literalinclude\} )\.\./(lib/cleantech|data)/([\w/.]+)")
 #: The tags of cells that a report omits: papermill's red banners, and advice on how to rerun.

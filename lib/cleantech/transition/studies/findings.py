@@ -121,8 +121,8 @@ def _taxes_in_text(results: dict[str, Result]) -> dict[str, Finding]:
     found |= _roughly("tax_falls.three_step", _years_at_peak(results["three_step"])[1])
 
     reached, left = _years_at_peak(results["falling_cost"])
-    note = f"The peak is the grid's ceiling, where the tax stays until year {left:.0f}."
-    found |= _roughly("peak_year.falling_cost", reached, note)
+    note = f"It stops rising in year {reached:.0f}, at the grid's ceiling. The text may mean that."
+    found |= _roughly("tax_falls.falling_cost", left, note)
 
     reached, left = _years_at_peak(results["discount_01"])
     note = (
