@@ -19,7 +19,7 @@ def test_solve_prints_the_authors_welfare(capsys):
 def test_laissez_faire_is_the_default_and_comes_with_a_caution(capsys):
     main(["solve"])
     printed = capsys.readouterr().out
-    assert "-197208." in printed and "damage function" in printed
+    assert "-197208." in printed and "evidence on damage ends" in printed
 
 
 @pytest.mark.parametrize(

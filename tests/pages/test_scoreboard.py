@@ -168,7 +168,7 @@ def test_one_unit_gives_each_published_compensation_from_its_consumption_and_lab
         ("switch_after_delay", 278.5),
         ("tax_falls.three_step", 442.6),
         ("tax_falls.discount_01", 473.4),
-        ("peak_year.falling_cost", 510.0),
+        ("tax_falls.falling_cost", 561.3),
         ("footnote_25", 18.9),
     ],
 )
