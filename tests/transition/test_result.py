@@ -122,4 +122,5 @@ def test_every_panel_is_labelled(solved):
 def test_a_takeover_that_only_the_imposed_ending_brings_is_cautioned(solved):
     locked = solved("laissez_faire", horizon=300, dates=256)
     assert locked.takeover_year > 150 and "Read that as never" in " ".join(locked.cautions())
-    assert "as never" not in " ".join(solved("delay").cautions())
+    # With the whole horizon the fuel runs out first, and research turns in the same year on any.
+    assert "as never" not in " ".join(solved("laissez_faire").cautions())

@@ -13,13 +13,14 @@ from cleantech.core.base_result import EVIDENCE_ENDS, warming_cautions
 from cleantech.transition.instruments import INSTRUMENTS, NEW_POLICY, PAST_POLICY, TAX, any_set
 from cleantech.transition.scenario import FIRST_YEAR, US_EMISSIONS
 from cleantech.transition.solver.constants import policy_path
-from cleantech.transition.solver.equilibrium import LOOK_BACK
 from cleantech.transition.solver.solution import Solution
 
 #: Beyond this much warming, in °C, welfare comes with a caution.
 CREDIBLE_WARMING = EVIDENCE_ENDS
 #: A rate of tax above this amounts to a ban.
 BAN = 10.0
+#: Within this many years of the horizon, research turns clean because the ending is.
+_NEAR_THE_END = 30
 
 
 def limits(result: Solution) -> list[str]:
@@ -43,7 +44,7 @@ def limits(result: Solution) -> list[str]:
     if (year := _first_cut(result)) is not None:
         notes.append(f"The max_tax first cuts the {TAX.stated_in(scenario)} in {year:.0f}.")
     last_year = result.equilibrium.path["year"][-1]
-    if (result.takeover_year or 0) > max(last_year - LOOK_BACK, last_year / 2):
+    if (result.takeover_year or 0) > max(last_year - _NEAR_THE_END, last_year / 2):
         notes.append(
             "Clean research takes over only near the horizon, where the solver imposes a clean "
             "ending. Read that as never."
