@@ -53,6 +53,8 @@ sphinx:
         % The references already have a chapter's heading.
         \renewenvironment{sphinxthebibliography}[1]
           {\def\chapter*##1{}\begin{thebibliography}{#1}}{\end{thebibliography}}
+        \titleformat{\chapter}{\huge\bfseries}{\thechapter}{0.7em}{}
+        \titlespacing*{\chapter}{0pt}{-20pt}{16pt}
         \fvset{fontsize=\footnotesize}
         \setlength{\emergencystretch}{3em}
     nb_code_prompt_show: Show the code
