@@ -69,16 +69,6 @@ aahk:
   - place: Equations (20) and (25)
     found: The bracket of (20) gives workers the share ν and fuel 1 − ν, the reverse of (2), and divides by the index (5) where we have fuel's price. The integral of (25) stands outside the exponential.
     theirs: Both read as misprints. The program has our bracket, and the sentence before (25) states the rule.
-  - place: Manuscript, pages 17, 18, 23 and 24
-    found: "[Four constants](#text-constants) are not the program's. The call gives the cost of delay in percent, with the program's and with three of the text's."
-    theirs: The package may be the later version, and the costs move little.
-    call: delay_cost(), delay_cost(**IN_TEXT)
-    holds: 0 < x[1] - x[0] < 0.3
-  - place: Manuscript, equation (10)
-    found: It multiplies the transitory share by 0.8. The program does not, and that factor would halve the cost of delay.
-    theirs: Its half-life of 30 years and its Figure 2 follow without the factor, so this may be only notation.
-    call: delay_cost(transitory_share=0.8 * 0.7661)
-    holds: 0.45 < x / delay_cost() < 0.55
   - place: Manuscript, page 23
     found: It has a dirty lead of 20 steps or more in 11% of lines. The program and Figure 3 have fewer.
     theirs: All four of its shares follow from a smaller step, with fractions dropped.
@@ -188,3 +178,16 @@ rd-spillovers:
     theirs: Both follow from another measure of the stock, such as that per firm.
     call: 0.22 / 1.31 / 0.50, 0.22 / 1.31 / 1.04
     holds: "[round(ratio, 2) for ratio in x] == [0.34, 0.16]"
+
+# More rows for aahk. Their calls are unknown to earlier copies of the scoreboard, which skip this key.
+aahk-text:
+  - place: Manuscript, pages 17, 18, 23 and 24
+    found: "[Four constants](#text-constants) are not the program's. The call gives the cost of delay in percent, with the program's and with three of the text's."
+    theirs: The package may be the later version, and the costs move little.
+    call: delay_cost(), delay_cost(**IN_TEXT)
+    holds: 0 < x[1] - x[0] < 0.3
+  - place: Manuscript, equation (10)
+    found: It multiplies the transitory share by 0.8. The program does not, and that factor would halve the cost of delay.
+    theirs: Its half-life of 30 years and its Figure 2 follow without the factor, so this may be only notation.
+    call: delay_cost(transitory_share=0.8 * 0.7661)
+    holds: 0.45 < x / delay_cost() < 0.55
