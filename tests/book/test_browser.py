@@ -111,10 +111,16 @@ def test_a_tables_file_holds_its_numbers_as_numbers(visit):
 
 
 @pytest.mark.parametrize("query", ["Psi", "optimal constant tax"])
-def test_a_search_finds_the_chapter_first(query, visit):
-    page = visit("search")
-    page.goto(f"{page.url}?q={query}")
-    expect(page.locator("ul.search li > a").first).to_contain_text("The optimal constant tax")
+def test_a_search_finds_the_chapter_first_and_quotes_no_tex(query, browser):
+    """A page that is opened as a file may not fetch the others, so this one seems to be served."""
+    page = browser.new_page(offline=True)
+    page.route("**/*", lambda r: r.fulfill(path=SITE / urlsplit(r.request.url).path.lstrip("/")))
+    page.goto(f"http://localhost/search.html?q={query}")
+    first = page.locator("ul.search li").first
+    expect(first.locator("a")).to_contain_text("The optimal constant tax", timeout=30_000)
+    expect(first.locator("p.context")).to_be_visible(timeout=30_000)
+    assert "\\(" not in " ".join(page.locator("p.context").all_inner_texts())
+    page.close()
 
 
 def test_a_phones_contents_close_over_the_section_that_is_chosen(visit):
